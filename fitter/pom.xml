@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.accrue</groupId>
+    <artifactId>accrue</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>fitter</artifactId>
+  <name>accrue fitter</name>
+  <description>Observations in, fitted accumulation models out</description>
+
+  <build>
+    <finalName>accrue-fitter</finalName>
+  </build>
+</project>
