@@ -23,6 +23,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.accrue</nullaway>
+    <warnings>-Werror</warnings>
+    <vectorChecks>-proc:none</vectorChecks>
   </properties>
 
   <dependencyManagement>
@@ -138,6 +140,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <vectorChecks>${errorprone} ${nullaway}</vectorChecks>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -177,7 +182,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Werror</arg>
+                    <arg>${warnings}</arg>
                     <arg>${errorprone} ${nullaway}</arg>
                   </compilerArgs>
                 </configuration>
@@ -186,7 +191,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Werror</arg>
+                    <arg>${warnings}</arg>
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.accrue</arg>
                   </compilerArgs>
                 </configuration>

@@ -49,6 +49,18 @@ public final class Pattern implements Comparable<Pattern> {
     return pattern;
   }
 
+  /** Returns the state in which just the given features are acquired. */
+  public static Pattern ofState(int length, BitSet acquired) {
+    checkArgument(acquired.length() <= length, "%s is not among %s features", acquired, length);
+    Pattern state = zeros(length);
+    long[] bits = acquired.toLongArray();
+    for (int word = 0; word < bits.length; word++) {
+      state.words[2 * word] = bits[word];
+      state.words[2 * word + 1] = bits[word];
+    }
+    return state;
+  }
+
   /** Returns the number of features. */
   public int length() {
     return length;

@@ -1,0 +1,146 @@
+package org.accrue.fitter.likelihood;
+
+import java.util.Arrays;
+import org.accrue.fitter.model.TreeProcess;
+import org.accrue.fitter.pattern.Pattern;
+import org.accrue.fitter.runtime.LimitException;
+
+/**
+ * The likelihood of all the calls on a tree. After the rates come {@link #NUISANCE} parameters: the
+ * logs of the three durations of {@link TreeProcess}, and the log odds of its two error rates. All
+ * are 0 at a reasonable first guess.
+ */
+public final class TreeLikelihood implements Likelihood {
+  /** The number of parameters after the rates. */
+  public static final int NUISANCE = 5;
+
+  private static final int SCALE = 0;
+  private static final int OFFSET = 1;
+  private static final int STEM = 2;
+  private static final int FALSE_POSITIVE = 3;
+  private static final int FALSE_NEGATIVE = 4;
+
+  /** Puts an error rate at 2.4% when its parameter is 0. */
+  private static final double ERROR_SHIFT = 3;
+
+  private final TreePlan plan;
+  private final Rates rates;
+  private final TreePasses passes;
+  private final int first;
+  private final double[] marginals = new double[Cube.MAX_WIDTH];
+
+  /** Allocates the passes of a plan. */
+  public TreeLikelihood(TreePlan plan, RateFamily family) {
+    this.plan = plan;
+    rates = family.newRates();
+    passes = new TreePasses(plan, rates, family.kernels);
+    first = family.parameters();
+  }
+
+  /** Returns the durations and error rates at the end of a parameter vector. */
+  public static TreeProcess process(double[] x, CallErrors errors) {
+    int first = x.length - NUISANCE;
+    return new TreeProcess(
+        Math.exp(x[first + SCALE]) / 2,
+        Math.exp(x[first + OFFSET]) / 2,
+        Math.exp(x[first + STEM]),
+        errors.fitted() ? errorRate(x[first + FALSE_POSITIVE]) : errors.rate(),
+        errors.fitted() ? errorRate(x[first + FALSE_NEGATIVE]) : errors.rate());
+  }
+
+  /** Stays below a half, past which a call would mean its opposite. */
+  private static double errorRate(double parameter) {
+    return 0.5 / (1 + Math.exp(ERROR_SHIFT - parameter));
+  }
+
+  @Override
+  public double value(double[] x) {
+    rates.set(x);
+    return passes.up(process(x, plan.errors));
+  }
+
+  @Override
+  public double gradient(double[] x, double[] gradient) {
+    return differentiate(x, Derivatives.ALL, gradient);
+  }
+
+  @Override
+  public void information(double[] x, double[] information) {
+    differentiate(x, Derivatives.EXPOSURE, information);
+    for (int parameter = 0; parameter < first; parameter++) {
+      information[parameter] = Math.abs(information[parameter]);
+    }
+    // Durations scale every rate, so they share out the gains that the base rates govern.
+    double gains = Arrays.stream(information, 0, plan.tree.features()).sum();
+    TreeProcess process = process(x, plan.errors);
+    double share = process.lengthScale() / process.duration(1);
+    information[first + SCALE] = gains * share * share;
+    information[first + OFFSET] = gains * (1 - share) * (1 - share);
+    information[first + STEM] = 1;
+    double calls = plan.tree.tips() * (double) plan.tree.features() / 4;
+    information[first + FALSE_POSITIVE] = calls * process.falsePositive();
+    information[first + FALSE_NEGATIVE] = calls * process.falseNegative();
+  }
+
+  private double differentiate(double[] x, Derivatives derivatives, double[] out) {
+    double value = value(x);
+    TreeProcess process = process(x, plan.errors);
+    Arrays.fill(out, first, first + NUISANCE, 0);
+    passes.down(
+        process,
+        derivatives,
+        (node, posterior, byLogTime) -> {
+          if (node == plan.order[0]) {
+            out[first + STEM] += byLogTime;
+          } else {
+            double share = process.lengthOffset() / process.duration(plan.relativeLengths[node]);
+            out[first + SCALE] += byLogTime * (1 - share);
+            out[first + OFFSET] += byLogTime * share;
+          }
+          if (plan.errors.fitted() && plan.tree.isTip(node)) {
+            addErrorGradient(plan.tree.calls(node), posterior, process, out);
+          }
+        });
+    rates.gradient(out);
+    return value;
+  }
+
+  private void addErrorGradient(
+      Pattern calls, double[] posterior, TreeProcess process, double[] out) {
+    TipEvidence.marginals(posterior, calls.length(), marginals);
+    for (int feature = 0; feature < calls.length(); feature++) {
+      char call = calls.at(feature);
+      if (call != '?') {
+        double present = marginals[feature];
+        out[first + FALSE_POSITIVE] += (1 - present) * slope(process.falsePositive(), call == '1');
+        out[first + FALSE_NEGATIVE] += present * slope(process.falseNegative(), call == '0');
+      }
+    }
+  }
+
+  /** The derivative of the log probability of a wrong or a right call by the rate's parameter. */
+  private static double slope(double rate, boolean wrong) {
+    return (1 - 2 * rate) * (wrong ? 1 : -rate / (1 - rate));
+  }
+
+  /**
+   * Returns what the calls say of every node.
+   *
+   * @throws LimitException if states too unlikely for a double turn out to matter
+   */
+  public TreePosterior posterior(double[] x) {
+    double value = value(x);
+    TreePosterior posterior = new TreePosterior(plan);
+    passes.down(
+        process(x, plan.errors),
+        Derivatives.NONE,
+        (node, states, unused) -> posterior.add(node, states));
+    if (!Double.isFinite(value) || !(passes.flooredMass < 1e-9)) {
+      throw new LimitException(
+          "Parts of the tree contradict each other so strongly that the likelihood is outside the"
+              + " range of the arithmetic.",
+          "Check the root, and use --tip-error none or some --shrinkage.");
+    }
+    return posterior;
+  }
+}

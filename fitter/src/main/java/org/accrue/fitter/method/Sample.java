@@ -1,0 +1,56 @@
+package org.accrue.fitter.method;
+
+import java.util.function.Function;
+import org.accrue.fitter.likelihood.Likelihood;
+import org.accrue.fitter.likelihood.RateFamily;
+import org.accrue.fitter.model.Model;
+import org.accrue.fitter.search.Climb;
+import org.accrue.fitter.search.Lbfgs;
+import org.accrue.fitter.search.Penalised;
+
+/**
+ * Pairs or a tree, or a fold or replicate of them, as a penalised search sees it. A search has two
+ * stages: the effects of an order, and then, for model F, the step beyond order 2. Threads can
+ * share a sample.
+ */
+interface Sample {
+  /** A part to fit, and the log-likelihood of each unit of the rest at one of its solutions. */
+  record Split(Sample training, Function<Solution, double[]> heldOut) {}
+
+  /** Returns the rates of the first stage. */
+  RateFamily family();
+
+  /** Returns the likelihood of the first stage, with working arrays of its own. */
+  Likelihood likelihood();
+
+  /** Returns a first guess at its parameters. */
+  double[] guess();
+
+  /** Returns the states that one evaluation visits, as a measure of its cost. */
+  double states();
+
+  /** Returns the bytes that one search needs. */
+  double bytes();
+
+  /**
+   * Climbs the second stage.
+   *
+   * @param order the first stage's optimum
+   * @param start where an earlier second stage of this sample ended, or nothing
+   */
+  Climb climbFull(double[] order, double[] start, Penalty penalty, double tolerance);
+
+  Model model(Solution solution);
+
+  double logLikelihood(Solution solution);
+
+  Split split(int fold, Folds.Use use);
+
+  default Penalised objective(Penalty penalty) {
+    return new Penalised(likelihood(), penalty.ridge(family(), guess().length));
+  }
+
+  default Climb climb(double[] start, Penalty penalty, double tolerance) {
+    return Lbfgs.maximise(objective(penalty), start, tolerance);
+  }
+}

@@ -1,0 +1,149 @@
+package org.accrue.fitter.method;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.accrue.fitter.model.ModelKind;
+import org.accrue.fitter.model.Terms;
+import org.accrue.fitter.runtime.KeyedRandom;
+import org.accrue.fitter.runtime.Progress;
+import org.accrue.fitter.runtime.Workers;
+import org.accrue.fitter.search.Annealer;
+import org.accrue.fitter.search.Climb;
+import org.accrue.fitter.search.Lbfgs;
+import org.accrue.fitter.search.Penalised;
+import org.accrue.fitter.search.SmoothLandscape;
+import org.accrue.fitter.summary.Pathways;
+
+/**
+ * Several searches of one sample: the first from a plain guess and the others from random points,
+ * each a short anneal and then a climb. Their number and length depend on the data alone.
+ */
+final class Starts {
+  /** Up to this many states an evaluation is quick enough for more and longer starts. */
+  private static final double SMALL = 100_000;
+
+  /** Ends whose effects are all this close are one optimum. */
+  private static final double SAME = 0.02;
+
+  private record Start(Trace annealing, Solution solution) {}
+
+  final Solution best;
+  final List<Trace> trace = new ArrayList<>();
+  final Convergence convergence;
+
+  private final Sample sample;
+  private final Penalty penalty;
+  private final FitOptions options;
+
+  /** Without shrinkage, model F owes nothing to order 2, which then only scatters the starts. */
+  private final boolean freeFull;
+
+  Starts(Sample sample, Penalty penalty, FitOptions options) {
+    this.sample = sample;
+    this.penalty = penalty;
+    this.options = options;
+    boolean full = options.model() == ModelKind.FULL;
+    freeFull = full && penalty.full() == 0;
+    Workers workers = options.workers().within(sample.bytes());
+    List<Start> starts = workers.map("Climbing", sample.states() <= SMALL ? 12 : 4, this::search);
+    // The first of the starts that reached each optimum stands for the others.
+    List<Solution> optima = new ArrayList<>();
+    int[] reached = starts.stream().mapToInt(start -> place(start.solution, optima)).toArray();
+    List<Solution> ends =
+        full
+            ? workers.map("Climbing model F", optima.size(), at -> finish(optima.get(at)))
+            : optima;
+    int winner = 0;
+    for (int at = 1; at < ends.size(); at++) {
+      winner = rank(ends.get(at)) > rank(ends.get(winner)) ? at : winner;
+    }
+    best = ends.get(winner);
+    trace.add(starts.get(Ints.indexOf(reached, winner)).annealing);
+    if (!freeFull) {
+      trace.add(new Trace("climb", best.order().trace()));
+    }
+    if (full) {
+      trace.add(new Trace("full", best.last().trace()));
+    }
+    convergence = describe(ends, reached, winner);
+  }
+
+  private Start search(int number) {
+    KeyedRandom random = new KeyedRandom(options.seed(), KeyedRandom.Purpose.STARTS, number);
+    Terms terms = sample.family().terms();
+    double[] start = sample.guess();
+    boolean[] used = terms.used();
+    boolean[] fixed = new boolean[start.length];
+    // Many small effects add up, so each is drawn the smaller the more there are.
+    double scatter = 1.5 / Math.sqrt(terms.count());
+    for (int at = 0; at < used.length; at++) {
+      fixed[at] = !used[at];
+      if (number > 0 && used[at]) {
+        start[at] += (at < terms.features() ? 1.5 : scatter) * random.nextGaussian();
+      }
+    }
+    Penalised objective = sample.objective(penalty);
+    SmoothLandscape landscape = new SmoothLandscape(objective, start, fixed);
+    double rate = options.rate().orElse(sample.states() <= SMALL ? 1.15 : 2);
+    double[] annealing = Annealer.run(landscape, rate, random.nextLong(), Progress.NONE);
+    double tolerance = freeFull ? Double.POSITIVE_INFINITY : Tolerance.FINAL;
+    Climb climb = Lbfgs.maximise(objective, landscape.best(), tolerance);
+    return new Start(Trace.annealing(annealing), new Solution(climb, null));
+  }
+
+  private int place(Solution solution, List<Solution> optima) {
+    double[] point = solution.order().point();
+    for (int at = 0; at < optima.size(); at++) {
+      double[] other = optima.get(at).order().point();
+      if (converged(optima.get(at)) == converged(solution)
+          && IntStream.range(0, sample.family().parameters())
+              .allMatch(effect -> Math.abs(point[effect] - other[effect]) < SAME)) {
+        return at;
+      }
+    }
+    optima.add(solution);
+    return optima.size() - 1;
+  }
+
+  private Solution finish(Solution first) {
+    Climb full = sample.climbFull(first.order().point(), new double[0], penalty, Tolerance.FINAL);
+    return new Solution(first.order(), full);
+  }
+
+  /** Second stages that are shrunk toward different optima cannot be compared; first stages can. */
+  private double rank(Solution solution) {
+    return (freeFull ? solution.last() : solution.order()).value();
+  }
+
+  private double gradient(Solution solution) {
+    return Math.max(solution.last().gradient(), freeFull ? 0 : solution.order().gradient());
+  }
+
+  private boolean converged(Solution solution) {
+    return gradient(solution) <= Tolerance.FINAL;
+  }
+
+  private Convergence describe(List<Solution> ends, int[] reached, int winner) {
+    double[] distances = new double[ends.size()];
+    if (ends.size() > 1) {
+      Pathways reference = Pathways.roughly(sample.model(best));
+      Arrays.setAll(
+          distances,
+          at ->
+              at == winner ? 0 : reference.distance(Pathways.roughly(sample.model(ends.get(at)))));
+    }
+    List<Convergence.Start> starts =
+        Arrays.stream(reached)
+            .mapToObj(
+                at ->
+                    new Convergence.Start(
+                        rank(ends.get(at)), converged(ends.get(at)), distances[at]))
+            .toList();
+    int iterations = best.order().trace().size() - 1;
+    iterations += best.full() == null ? 0 : best.last().trace().size() - 1;
+    return new Convergence(Tolerance.FINAL, gradient(best), iterations, starts);
+  }
+}

@@ -1,0 +1,113 @@
+package org.accrue.fitter.method;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.accrue.fitter.likelihood.CallErrors;
+import org.accrue.fitter.likelihood.Cube;
+import org.accrue.fitter.likelihood.TreeLikelihood;
+import org.accrue.fitter.likelihood.TreePosterior;
+import org.accrue.fitter.model.Depths;
+import org.accrue.fitter.model.Model;
+import org.accrue.fitter.model.ModelKind;
+import org.accrue.fitter.model.TreeProcess;
+import org.accrue.fitter.pattern.Pattern;
+import org.accrue.fitter.pattern.TreeData;
+import org.accrue.fitter.runtime.KeyedRandom;
+import org.accrue.fitter.runtime.LimitException;
+import org.accrue.fitter.runtime.Memory;
+import org.accrue.fitter.simulation.Evolution;
+
+/** The tree method. Tips are not exchangeable, so its bootstrap simulates on the same tree. */
+final class WholeTreeFit extends PenalisedFit {
+  /** A simulated lineage may always gain this many features, and more only if a real tip has. */
+  private static final int FREE_GAINS = 16;
+
+  private final TreeData tree;
+  private final CallErrors errors;
+  private final TreeFit result;
+  private final Depths depths;
+
+  private WholeTreeFit(TreeData tree, CallErrors errors, TreeSample sample, FitOptions options) {
+    super(
+        sample,
+        options,
+        (errors.possible() ? "--tip-error none, " : "") + "fewer --features or --method refined");
+    this.tree = tree;
+    this.errors = errors;
+    TreePosterior posterior = sample.posterior(solution);
+    TreeProcess process = TreeLikelihood.process(solution.last().point(), errors);
+    result = new TreeFit(process, posterior, errors.fitted());
+    // With α = 1 a descendant's depth t has weight (t + 1) β(t). Half a tip, spread over all
+    // depths, keeps a pattern unlike any in the tree from being impossible.
+    double[] tips = posterior.tipDepths();
+    Arrays.setAll(tips, depth -> (tips[depth] + 0.5 / tips.length) / (depth + 1));
+    depths = Depths.of(Depths.uniform(tree.features()).ancestor(), tips);
+  }
+
+  static WholeTreeFit of(TreeData tree, FitOptions options) {
+    Setting setting = options.tipError();
+    CallErrors errors =
+        setting.auto() && TreeSample.affordsAllStates(tree)
+            ? CallErrors.FITTED
+            : new CallErrors(false, setting.value());
+    if (errors.possible() && tree.features() > Cube.MAX_WIDTH) {
+      throw new LimitException(
+          "Call errors need every state at every node, which limits them to "
+              + Cube.MAX_WIDTH
+              + " features.",
+          "Use --tip-error none, or fewer --features.");
+    }
+    return new WholeTreeFit(
+        tree, errors, new TreeSample(tree, errors, new BitSet(), options), options);
+  }
+
+  @Override
+  public Depths depths() {
+    return depths;
+  }
+
+  @Override
+  public Optional<TreeFit> tree() {
+    return Optional.of(result);
+  }
+
+  @Override
+  public Model replicate(int number) {
+    KeyedRandom random = new KeyedRandom(options.seed(), KeyedRandom.Purpose.RESAMPLING, number);
+    int maxGains = FREE_GAINS;
+    for (int node = 0; node < tree.nodes(); node++) {
+      maxGains = Math.max(maxGains, tree.isTip(node) ? tree.calls(node).countOnes() : 0);
+    }
+    List<Pattern> states =
+        new Evolution(model(), Evolution.Clock.EXPONENTIAL, maxGains)
+            .states(tree, result.process(), random);
+    TreeData simulated =
+        tree.withCalls(
+            tip ->
+                Evolution.call(
+                    states.get(tip),
+                    result.process(),
+                    feature -> tree.calls(tip).at(feature) == '?',
+                    random));
+    BitSet tooWide = new BitSet();
+    for (int node = 0; node < tree.nodes(); node++) {
+      tooWide.set(node, tree.isTip(node) && simulated.calls(node).width() > Cube.MAX_WIDTH);
+    }
+    TreeSample sample = new TreeSample(simulated, errors, tooWide, options);
+    Memory.require(sample.bytes(), "Bootstrap replicate " + number, "fewer --features");
+    return refitModel(sample);
+  }
+
+  /** Rates are absolute here, so every effect counts; one of the three durations is redundant. */
+  @Override
+  double freeParameters() {
+    int features = tree.features();
+    double rates =
+        options.model() == ModelKind.FULL
+            ? Math.scalb((double) features, features - 1)
+            : model().effects().size();
+    return rates + 2 + (errors.fitted() ? 2 : 0);
+  }
+}

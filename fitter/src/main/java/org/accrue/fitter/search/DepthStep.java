@@ -1,0 +1,57 @@
+package org.accrue.fitter.search;
+
+import java.util.Arrays;
+import org.accrue.fitter.model.Depths;
+
+/**
+ * The M step for sampling depths. It raises Σ n_α log α + Σ n_β log β − N log Z less the ridge, by
+ * putting the tangent of log Z in its place, after which each weight has its own maximum.
+ */
+final class DepthStep {
+  private static final int ROUNDS = 3;
+
+  /** Without a ridge, a depth that nothing uses would go to −∞. */
+  private static final double LOWEST_LOG = -200;
+
+  private DepthStep() {}
+
+  /** Improves log α and log β, which stand in {@code x} from {@code first} on. */
+  static void improve(
+      double[] x, int first, double[] ancestors, double[] descendants, double ridge) {
+    int features = ancestors.length - 1;
+    for (int round = 0; round < ROUNDS; round++) {
+      improveSide(x, first, ancestors, Depths.ofLogs(features, x, first).ancestorShares(), ridge);
+      double[] shares = Depths.ofLogs(features, x, first).descendantShares();
+      improveSide(x, first + features + 1, descendants, shares, ridge);
+    }
+  }
+
+  private static void improveSide(
+      double[] x, int first, double[] counts, double[] shares, double ridge) {
+    double total = Arrays.stream(counts).sum();
+    double sum = 0;
+    for (int depth = 0; depth < counts.length; depth++) {
+      x[first + depth] = maximise(x[first + depth], counts[depth], total * shares[depth], ridge);
+      sum += x[first + depth];
+    }
+    // The likelihood ignores a common factor, and the ridge is least when the logs sum to 0.
+    for (int depth = 0; ridge > 0 && depth < counts.length; depth++) {
+      x[first + depth] -= sum / counts.length;
+    }
+  }
+
+  /** Maximises count · u − expected · exp(u − from) − ridge · u² / 2. */
+  private static double maximise(double from, double count, double expected, double ridge) {
+    if (ridge == 0) {
+      return expected > 0 ? Math.max(from + Math.log(count / expected), LOWEST_LOG) : from;
+    }
+    double log = from;
+    double step = 1;
+    for (int iteration = 0; iteration < 100 && Math.abs(step) > 1e-7; iteration++) {
+      double pull = expected * Math.exp(log - from);
+      step = Math.min(1, (count - pull - ridge * log) / (pull + ridge));
+      log += step;
+    }
+    return log;
+  }
+}

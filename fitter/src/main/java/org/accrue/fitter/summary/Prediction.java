@@ -1,0 +1,159 @@
+package org.accrue.fitter.summary;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.accrue.fitter.model.Depths;
+import org.accrue.fitter.model.Model;
+import org.accrue.fitter.model.Walk;
+import org.accrue.fitter.pattern.Pattern;
+import org.accrue.fitter.runtime.KeyedRandom;
+import org.accrue.fitter.runtime.LimitException;
+import org.accrue.fitter.runtime.Workers;
+
+/**
+ * What a model expects of one sample. Each state s that fits its pattern is weighted by p(s) and by
+ * how often samples have |s| features. That sum is exact up to 22 positions that are not 0, and
+ * estimated by importance sampling past that.
+ */
+public final class Prediction {
+  private static final int MAX_EXACT_WIDTH = 22;
+  private static final int WALKS = 50_000;
+  private static final double LEAST_EFFECTIVE_WALKS = 400;
+
+  private final Walk walk;
+  private final double[] step;
+  private final double[] present;
+  private final double[] next;
+  private double total;
+  private double samplingError;
+
+  private Prediction(Model model) {
+    walk = model.walk();
+    step = new double[model.features()];
+    present = new double[step.length];
+    next = new double[step.length];
+  }
+
+  /**
+   * Predicts for a pattern, whose known positions are taken as true.
+   *
+   * @throws LimitException if the model all but rules the pattern out, so no figure can be trusted
+   */
+  public static Prediction of(Model model, Depths depths, Pattern pattern) {
+    checkArgument(
+        pattern.length() == model.features(), "%s is not %s long", pattern, model.features());
+    Prediction prediction = new Prediction(model);
+    if (pattern.countUnknown() == 0) {
+      prediction.walk.moveTo(pattern.ones());
+      prediction.walk.probabilities(prediction.step);
+      prediction.add(1);
+    } else if (pattern.width() <= MAX_EXACT_WIDTH) {
+      prediction.sum(pattern, depths.descendantShares());
+    } else {
+      prediction.sample(pattern, depths.descendantShares());
+    }
+    if (!(prediction.total > 0)
+        || prediction.samplingError > 0.5 / Math.sqrt(LEAST_EFFECTIVE_WALKS)) {
+      throw new LimitException(
+          "The model makes the pattern "
+              + pattern
+              + " too unlikely to weigh its unknown positions.",
+          "Give a pattern with fewer unknown positions.");
+    }
+    return prediction;
+  }
+
+  /** Returns the probability that the sample already has a feature. */
+  public double present(int feature) {
+    return present[feature] / total;
+  }
+
+  /** Returns the probability that a feature is the next that it gains. */
+  public double next(int feature) {
+    return next[feature] / total;
+  }
+
+  /** Returns the largest standard error that sampling gives a probability; 0 if they are exact. */
+  public double samplingError() {
+    return samplingError;
+  }
+
+  private void sum(Pattern pattern, double[] depthShares) {
+    int[] free = pattern.support().stream().toArray();
+    int ones = 0;
+    for (int bit = 0; bit < free.length; bit++) {
+      ones |= pattern.at(free[bit]) == '1' ? 1 << bit : 0;
+    }
+    BitSet none = new BitSet();
+    double[] occupancy = new double[1 << free.length];
+    occupancy[0] = 1;
+    for (int state = 0; state < occupancy.length; state++) {
+      Workers.stopIfInterrupted();
+      walk.moveTo(none, free, state);
+      walk.probabilities(step);
+      for (int bit = 0; bit < free.length; bit++) {
+        occupancy[state | 1 << bit] += occupancy[state] * step[free[bit]];
+      }
+      if ((state & ones) == ones) {
+        add(occupancy[state] * depthShares[walk.depth()]);
+      }
+    }
+  }
+
+  /** Walks that avoid the pattern's zeros, and lean toward the ones that they still lack. */
+  private void sample(Pattern pattern, double[] depthShares) {
+    KeyedRandom random = new KeyedRandom(0, KeyedRandom.Purpose.WALKS, 1);
+    double[] proposal = new double[step.length];
+    double squares = 0;
+    for (int count = 0; count < WALKS; count++) {
+      Workers.stopIfInterrupted();
+      walk.reset();
+      double before = total;
+      double weight = 1;
+      for (int lacking = pattern.countOnes(); weight > 0; ) {
+        walk.probabilities(step);
+        if (lacking == 0) {
+          add(weight * depthShares[walk.depth()]);
+        }
+        double sum = propose(pattern, proposal);
+        if (sum == 0) {
+          break;
+        }
+        int feature = random.choose(proposal, sum);
+        weight *= step[feature] * sum / proposal[feature];
+        lacking -= pattern.at(feature) == '1' ? 1 : 0;
+        walk.gain(feature);
+      }
+      squares += (total - before) * (total - before);
+    }
+    samplingError = 0.5 * Math.sqrt(squares) / total;
+  }
+
+  /** Gives the lacking ones at least half of the choice, and returns the sum of the weights. */
+  private double propose(Pattern pattern, double[] proposal) {
+    double required = 0;
+    double optional = 0;
+    for (int feature = 0; feature < step.length; feature++) {
+      required += pattern.at(feature) == '1' ? step[feature] : 0;
+      optional += pattern.at(feature) == '?' ? step[feature] : 0;
+    }
+    double lean = required > 0 ? Math.max(1, optional / required) : 1;
+    for (int feature = 0; feature < step.length; feature++) {
+      char call = pattern.at(feature);
+      proposal[feature] = call == '0' ? 0 : call == '1' ? lean * step[feature] : step[feature];
+    }
+    return Arrays.stream(proposal).sum();
+  }
+
+  /** Counts the walk's state, whose next gains stand in {@link #step}. */
+  private void add(double weight) {
+    total += weight;
+    BitSet state = walk.state();
+    for (int feature = 0; feature < step.length; feature++) {
+      present[feature] += state.get(feature) ? weight : 0;
+      next[feature] += weight * step[feature];
+    }
+  }
+}
