@@ -1,0 +1,57 @@
+package org.accrue.pipeline.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The commands, in the order of the help. Only the one that is named is ever built. */
+final class Commands {
+  static final List<Entry> ALL =
+      List.of(
+          new Entry("prune", PruneCommand.class, "Turn a tree and a table into pairs, with no fit"),
+          new Entry("mask", MaskCommand.class, "Hide cells of pairs or of a table at random"));
+
+  private Commands() {}
+
+  record Entry(String name, Class<? extends Subcommand> type, String job) {
+    Subcommand create() {
+      try {
+        return type.getDeclaredConstructor().newInstance();
+      } catch (ReflectiveOperationException e) {
+        throw new IllegalStateException("cannot build the command " + name, e);
+      }
+    }
+  }
+
+  static @Nullable Entry named(String name) {
+    for (Entry entry : ALL) {
+      if (entry.name().equals(name)) {
+        return entry;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the help of {@code accrue} itself. */
+  static String usage() {
+    StringBuilder usage =
+        new StringBuilder(
+            """
+            Usage: accrue COMMAND [OPTIONS]
+            Infers the order in which binary traits are acquired, from a tree and a table.
+
+            Commands:
+            """);
+    for (Entry entry : ALL) {
+      usage.append("  ").append(entry.name()).append(" ".repeat(12 - entry.name().length()));
+      usage.append(entry.job()).append('\n');
+    }
+    return usage
+        + """
+
+        Example:
+          accrue run --tree tree.nwk --profiles profiles.csv --out results
+
+        'accrue COMMAND --help' gives a command's options; 'accrue --version', the release.
+        """;
+  }
+}

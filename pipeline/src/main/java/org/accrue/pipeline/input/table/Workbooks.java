@@ -1,0 +1,177 @@
+package org.accrue.pipeline.input.table;
+
+import com.google.common.io.ByteStreams;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.accrue.fitter.runtime.LimitException;
+import org.accrue.pipeline.input.InputException;
+import org.accrue.pipeline.input.InputFile;
+import org.accrue.pipeline.input.Limits;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+
+/** Reads xls and xlsx. No other class names Apache POI, so it loads only for a workbook. */
+final class Workbooks {
+  /** POI holds a whole workbook as objects, which take up to this many times its unpacked size. */
+  private static final int HEAP_PER_BYTE = 30;
+
+  /** Excel shows and compares numbers to 15 digits. */
+  private static final MathContext PRECISION = new MathContext(15);
+
+  private Workbooks() {}
+
+  /** Returns every sheet by its name, in order. */
+  static Map<String, Grid> read(InputFile file) {
+    try {
+      checkSize(file);
+      try (Workbook workbook = WorkbookFactory.create(file.open())) {
+        Map<String, Grid> sheets = new LinkedHashMap<>();
+        for (Sheet sheet : workbook) {
+          sheets.put(sheet.getSheetName(), grid(file.name(), sheet));
+        }
+        return sheets;
+      }
+    } catch (InputException | LimitException e) {
+      throw e;
+    } catch (EncryptedDocumentException e) {
+      throw new InputException(file.name(), "The workbook has a password.", "Save it without one.");
+    } catch (IOException | RuntimeException e) {
+      // POI meets damage with exceptions of every kind.
+      throw new InputException(
+          file.name(),
+          "The file is damaged, or is an archive or document other than an Excel workbook.",
+          "Unpack it, or save the table as xlsx or CSV.");
+    }
+  }
+
+  private static void checkSize(InputFile file) throws IOException {
+    long most = Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE;
+    long size = file.size();
+    if (file.startsWith("PK")) {
+      // Counted, since the sizes that an archive states can be false.
+      try (InputStream packed = file.open();
+          ZipArchiveInputStream zip = new ZipArchiveInputStream(packed, "UTF-8", true, true)) {
+        while (size <= most && zip.getNextEntry() != null) {
+          size += ByteStreams.exhaust(ByteStreams.limit(zip, most));
+        }
+      }
+    }
+    if (size > most) {
+      throw new LimitException(
+          file.name()
+              + ": The workbook unpacks to over "
+              + (most >> 20)
+              + " MB, a thirtieth of the heap.",
+          "Save the sheet as CSV, which needs far less. " + Limits.moreHeap(0));
+    }
+  }
+
+  private static Grid grid(String file, Sheet sheet) {
+    String source = file + ", sheet " + sheet.getSheetName();
+    int width = 0;
+    for (Row row : sheet) {
+      for (Cell cell : row) {
+        if (cell.getCellType() != CellType.BLANK) {
+          width = Math.max(width, cell.getColumnIndex() + 1);
+        }
+      }
+    }
+    long area = (long) width * sheet.getPhysicalNumberOfRows();
+    Limits.checkHeap(16 * area, source, "A sheet of " + area + " cells");
+    List<String[]> rows = new ArrayList<>();
+    for (Row row : sheet) {
+      String[] cells = new String[width];
+      Arrays.fill(cells, "");
+      for (Cell cell : row) {
+        if (cell.getColumnIndex() < width) {
+          cells[cell.getColumnIndex()] = text(source, cell);
+        }
+      }
+      while (rows.size() < row.getRowNum()) {
+        rows.add(new String[0]);
+      }
+      rows.add(cells);
+    }
+    for (CellRangeAddress region : sheet.getMergedRegions()) {
+      spread(region, rows);
+    }
+    Grid grid = new Grid(source, true);
+    for (int row = 0; row < rows.size(); row++) {
+      grid.add(row + 1, rows.get(row));
+    }
+    return grid;
+  }
+
+  /** Gives every cell of a merged region its value, unless it is a title or a note. */
+  private static void spread(CellRangeAddress region, List<String[]> rows) {
+    int left = region.getFirstColumn();
+    if (region.getFirstRow() >= rows.size() || left >= rows.get(region.getFirstRow()).length) {
+      return;
+    }
+    String[] top = rows.get(region.getFirstRow());
+    if (region.getLastColumn() > left && Arrays.stream(top, 0, left).allMatch(String::isEmpty)) {
+      return;
+    }
+    for (int row = region.getFirstRow(); row <= region.getLastRow() && row < rows.size(); row++) {
+      String[] cells = rows.get(row);
+      if (left < cells.length) {
+        Arrays.fill(cells, left, Math.min(cells.length, region.getLastColumn() + 1), top[left]);
+      }
+    }
+  }
+
+  private static String text(String source, Cell cell) {
+    CellType type = cell.getCellType();
+    if (type == CellType.FORMULA) {
+      type = cell.getCachedFormulaResultType();
+      // POI would give 0 for a formula that a script wrote and no spreadsheet has worked out.
+      if (type == CellType.NUMERIC
+          && cell instanceof XSSFCell xml
+          && (xml.getRawValue() == null || xml.getRawValue().isEmpty())) {
+        throw new InputException(
+            source + ", cell " + new CellReference(cell).formatAsString(false),
+            "The formula has no saved value.",
+            "Open the workbook in a spreadsheet program and save it again.");
+      }
+    }
+    return switch (type) {
+      case STRING -> cell.getStringCellValue();
+      case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
+      case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
+      case NUMERIC -> number(cell);
+      default -> "";
+    };
+  }
+
+  /** Returns the value and not its display, which may round 0.4 to 0; but 007 keeps its zeros. */
+  private static String number(Cell cell) {
+    if (DateUtil.isCellDateFormatted(cell)) {
+      return cell.getLocalDateTimeCellValue().toLocalDate().toString();
+    }
+    String plain =
+        new BigDecimal(cell.getNumericCellValue(), PRECISION).stripTrailingZeros().toPlainString();
+    String format = cell.getCellStyle().getDataFormatString();
+    if (format != null && format.matches("00+") && plain.matches("\\d+")) {
+      return "0".repeat(Math.max(0, format.length() - plain.length())) + plain;
+    }
+    return plain;
+  }
+}

@@ -1,0 +1,51 @@
+package org.accrue.pipeline.input.tree;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.util.ArrayList;
+import java.util.List;
+import org.accrue.pipeline.forester.Shapes;
+import org.accrue.pipeline.input.Limits;
+
+/** A tree taken apart: its bare shape for forester, and the names and lengths kept from it. */
+final class Outline {
+  /** Measured over the whole of pruning, not reading alone. */
+  private static final int BYTES_PER_NODE = 400;
+
+  private final String file;
+  private final StringBuilder shape = new StringBuilder();
+  private final List<String> names = new ArrayList<>();
+  private final ImmutableDoubleArray.Builder lengths = ImmutableDoubleArray.builder();
+
+  Outline(String file) {
+    this.file = file;
+  }
+
+  void addShape(String markup) {
+    shape.append(markup);
+  }
+
+  /** Refuses a tree that is too large, which it is known to be once it has so many nodes. */
+  void checkRoom(long nodes) {
+    if (nodes % 4096 == 0) {
+      Limits.checkHeap(nodes * BYTES_PER_NODE, file, "A tree of over " + nodes + " nodes");
+    }
+  }
+
+  /** Adds the node that ends here, so that nodes arrive in postorder. */
+  void addNode(String name, double length) {
+    names.add(name);
+    lengths.add(length);
+  }
+
+  Tree asNewick() {
+    return tree(Shapes.parseNewick(shape, names.size()));
+  }
+
+  Tree asPhyloXml() {
+    return tree(Shapes.parsePhyloXml(shape, names.size()));
+  }
+
+  private Tree tree(int[] parents) {
+    return Tree.of(parents, names.toArray(new String[0]), lengths.build().toArray());
+  }
+}
