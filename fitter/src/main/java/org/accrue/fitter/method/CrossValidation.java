@@ -1,5 +1,7 @@
 package org.accrue.fitter.method;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,23 +10,26 @@ import org.accrue.fitter.method.Shrinkage.Trial;
 import org.accrue.fitter.model.ModelKind;
 import org.accrue.fitter.runtime.Memory;
 import org.accrue.fitter.runtime.Workers;
-import org.accrue.fitter.search.Climb;
 
 /**
  * Chooses λ and then κ by five-fold cross-validation. Each grid is walked from strong to weak,
  * every climb starting where the last ended, and left once the held-out likelihood has clearly
  * peaked.
+ *
+ * <p>On few observations the peak is flat and its place is mostly noise. So the choice is not the
+ * best grid point but the geometric mean of all, each weighted by its held-out likelihood; where
+ * the peak is sharp the two are the same.
  */
 final class CrossValidation {
   private static final List<Double> INTERACTION_GRID =
-      List.of(1000.0, 100.0, 30.0, 10.0, 3.0, 1.0, 0.3, 0.1, 0.03, 0.01);
+      List.of(300.0, 100.0, 30.0, 10.0, 3.0, 1.0, 0.3, 0.1, 0.03, 0.01);
   private static final List<Double> FULL_GRID =
-      List.of(10_000.0, 1000.0, 300.0, 100.0, 30.0, 10.0, 3.0, 1.0, 0.3, 0.1, 0.03);
+      List.of(3000.0, 1000.0, 300.0, 100.0, 30.0, 10.0, 3.0, 1.0, 0.3, 0.1, 0.03);
 
   /** How far below the best, in log units, a weaker penalty must score to end the walk. */
   private static final double PAST_THE_PEAK = 3;
 
-  /** One fold, and where its last climb ended. */
+  /** Where a fold's last climb ended. */
   private record Fold(Solution solution, double heldOut) {}
 
   private final List<Sample.Split> splits = new ArrayList<>();
@@ -52,64 +57,49 @@ final class CrossValidation {
       return new Shrinkage(given.value(), 0, List.of(), List.of());
     }
     CrossValidation validation = new CrossValidation(sample, options);
-    List<Trial> interactions = validation.chooseInteractions();
-    Penalty penalty = Penalty.WEAK.withInteractions(best(interactions).strength());
+    List<Trial> interactions = validation.walk("λ", INTERACTION_GRID, validation::climbOrder);
+    Penalty penalty = Penalty.WEAK.withInteractions(consensus(interactions));
     if (!full || !given.auto()) {
       return new Shrinkage(penalty.interactions(), given.value(), interactions, List.of());
     }
-    List<Trial> trials = validation.chooseFull(penalty);
-    return new Shrinkage(penalty.interactions(), best(trials).strength(), interactions, trials);
+    validation.tryStrength("λ", penalty.interactions(), validation::climbOrder);
+    List<Trial> trials =
+        validation.walk(
+            "κ",
+            FULL_GRID,
+            (fold, strength) -> validation.climbFull(fold, penalty.withFull(strength)));
+    return new Shrinkage(penalty.interactions(), consensus(trials), interactions, trials);
   }
 
-  private List<Trial> chooseInteractions() {
-    return walk(
-        "Choosing the shrinkage",
-        INTERACTION_GRID,
-        (fold, strength) -> {
-          Sample training = splits.get(fold).training();
-          double[] start =
-              folds.isEmpty() ? training.guess() : folds.get(fold).solution.order().point();
-          Penalty penalty = Penalty.WEAK.withInteractions(strength);
-          return new Solution(training.climb(start, penalty, Tolerance.FOLD), null);
-        });
+  private Solution climbOrder(int fold, double strength) {
+    Sample training = splits.get(fold).training();
+    double[] start = folds.isEmpty() ? training.guess() : folds.get(fold).solution.order().point();
+    Penalty penalty = Penalty.WEAK.withInteractions(strength);
+    return new Solution(training.climb(start, penalty, Tolerance.FOLD), null);
   }
 
-  private List<Trial> chooseFull(Penalty penalty) {
-    return walk(
-        "Choosing the shrinkage of model F",
-        FULL_GRID,
-        (fold, strength) -> {
-          Solution last = folds.get(fold).solution;
-          double[] start = last.full() == null ? new double[0] : last.last().point();
-          Sample training = splits.get(fold).training();
-          Climb full =
-              training.climbFull(
-                  last.order().point(), start, penalty.withFull(strength), Tolerance.FOLD);
-          return new Solution(last.order(), full);
-        });
+  private Solution climbFull(int fold, Penalty penalty) {
+    Solution last = folds.get(fold).solution;
+    double[] start = last.full() == null ? new double[0] : last.last().point();
+    Sample training = splits.get(fold).training();
+    return new Solution(
+        last.order(), training.climbFull(last.order().point(), start, penalty, Tolerance.FOLD));
   }
 
-  /** Tries a grid, and leaves the folds at the best strength. */
+  /** Tries a grid, and leaves the folds at its best strength. */
   private List<Trial> walk(
-      String stage, List<Double> grid, BiFunction<Integer, Double, Solution> climb) {
+      String name, List<Double> grid, BiFunction<Integer, Double, Solution> climb) {
     List<Trial> trials = new ArrayList<>();
     List<Fold> bestFolds = folds;
+    double best = Double.NEGATIVE_INFINITY;
     for (double strength : grid) {
-      folds =
-          workers.map(
-              stage + " (" + strength + ")",
-              Folds.COUNT,
-              fold -> {
-                Solution solution = climb.apply(fold, strength);
-                double[] scores = splits.get(fold).heldOut().apply(solution);
-                return new Fold(solution, Arrays.stream(scores).sum());
-              });
-      Trial trial = new Trial(strength, folds.stream().mapToDouble(Fold::heldOut).sum());
-      trials.add(trial);
-      if (best(trials).strength() == strength) {
+      double heldOut = tryStrength(name, strength, climb);
+      if (trials.isEmpty() || heldOut > best) {
+        best = heldOut;
         bestFolds = folds;
       }
-      if (!(trial.heldOut() > best(trials).heldOut() - PAST_THE_PEAK)) {
+      trials.add(new Trial(strength, heldOut));
+      if (!(heldOut > best - PAST_THE_PEAK)) {
         break;
       }
     }
@@ -117,8 +107,34 @@ final class CrossValidation {
     return trials;
   }
 
-  /** Of equal scores the first wins, which is the strongest. */
-  private static Trial best(List<Trial> trials) {
-    return trials.stream().reduce((a, b) -> b.heldOut() > a.heldOut() ? b : a).orElseThrow();
+  private double tryStrength(
+      String name, double strength, BiFunction<Integer, Double, Solution> climb) {
+    folds =
+        workers.map(
+            "Cross-validating " + name + " = " + strength,
+            Folds.COUNT,
+            fold -> {
+              Solution solution = climb.apply(fold, strength);
+              double[] scores = splits.get(fold).heldOut().apply(solution);
+              return new Fold(solution, Arrays.stream(scores).sum());
+            });
+    return folds.stream().mapToDouble(Fold::heldOut).sum();
+  }
+
+  /** Returns the weighted geometric mean of the strengths, to two figures. */
+  static double consensus(List<Trial> trials) {
+    List<Trial> finite = trials.stream().filter(trial -> Double.isFinite(trial.heldOut())).toList();
+    if (finite.isEmpty()) {
+      return trials.get(0).strength();
+    }
+    double best = finite.stream().mapToDouble(Trial::heldOut).max().orElseThrow();
+    double weights = 0;
+    double logs = 0;
+    for (Trial trial : finite) {
+      double weight = Math.exp(trial.heldOut() - best);
+      weights += weight;
+      logs += weight * Math.log(trial.strength());
+    }
+    return new BigDecimal(Math.exp(logs / weights), new MathContext(2)).doubleValue();
   }
 }

@@ -19,7 +19,8 @@ import org.accrue.fitter.summary.Pathways;
 
 /**
  * Several searches of one sample: the first from a plain guess and the others from random points,
- * each a short anneal and then a climb. Their number and length depend on the data alone.
+ * each a short anneal and then a climb. Where climbs are quick and do not all reach one optimum,
+ * more are made.
  */
 final class Starts {
   /** Up to this many states an evaluation is quick enough for more and longer starts. */
@@ -48,9 +49,15 @@ final class Starts {
     boolean full = options.model() == ModelKind.FULL;
     freeFull = full && penalty.full() == 0;
     Workers workers = options.workers().within(sample.bytes());
-    List<Start> starts = workers.map("Climbing", sample.states() <= SMALL ? 12 : 4, this::search);
+    boolean small = sample.states() <= SMALL;
+    List<Start> starts = new ArrayList<>(workers.map("Climbing", small ? 8 : 4, this::search));
     // The first of the starts that reached each optimum stands for the others.
     List<Solution> optima = new ArrayList<>();
+    starts.forEach(start -> place(start.solution, optima));
+    if (small && !freeFull && optima.size() > 1) {
+      int done = starts.size();
+      starts.addAll(workers.map("Climbing from more starts", 16, more -> search(done + more)));
+    }
     int[] reached = starts.stream().mapToInt(start -> place(start.solution, optima)).toArray();
     List<Solution> ends =
         full
