@@ -53,7 +53,8 @@ public final class Bootstrap {
     return new Bootstrap(model.features(), transitions.size(), replicates);
   }
 
-  private static int length(Model model, List<Transition> transitions) {
+  /** Returns how many values each replicate of a model has. */
+  public static int length(Model model, List<Transition> transitions) {
     return transitions.size() + 2 * model.features() * model.features() + effects(model).size();
   }
 

@@ -35,6 +35,10 @@ public final class Evolution {
     this.maxGains = Math.min(maxGains, model.features());
   }
 
+  int features() {
+    return model.features();
+  }
+
   /** Returns the true state of every node. */
   public List<Pattern> states(TreeData tree, TreeProcess process, KeyedRandom random) {
     int features = model.features();
@@ -69,7 +73,7 @@ public final class Evolution {
    * Returns the factor on edge lengths at which the tips have about so many features on average,
    * when {@link #states} is given a stream that starts as those of {@code streams} do.
    */
-  public double scaleFor(TreeData tree, double meanGains, Supplier<KeyedRandom> streams) {
+  double scaleFor(TreeData tree, double meanGains, Supplier<KeyedRandom> streams) {
     double low = -30;
     double high = 15;
     for (int halving = 0; halving < 14; halving++) {

@@ -7,7 +7,15 @@ import org.jspecify.annotations.Nullable;
 final class Commands {
   static final List<Entry> ALL =
       List.of(
+          new Entry("run", RunCommand.class, "Infer the order of features from a tree and a table"),
           new Entry("prune", PruneCommand.class, "Turn a tree and a table into pairs, with no fit"),
+          new Entry("fit", FitCommand.class, "Fit a file of pairs"),
+          new Entry("compare", CompareCommand.class, "Rank the models by held-out likelihood"),
+          new Entry("predict", PredictCommand.class, "Predict the next feature, and unknown ones"),
+          new Entry("score", ScoreCommand.class, "Print the log-likelihood of pairs under a model"),
+          new Entry("merge", MergeCommand.class, "Join the shares of a bootstrap"),
+          new Entry("hyperlau", HyperLauCommand.class, "Stand in for HyperLAU"),
+          new Entry("simulate", SimulateCommand.class, "Draw data from a known model"),
           new Entry("mask", MaskCommand.class, "Hide cells of pairs or of a table at random"));
 
   private Commands() {}

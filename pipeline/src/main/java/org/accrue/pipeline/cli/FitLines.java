@@ -1,0 +1,98 @@
+package org.accrue.pipeline.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.accrue.fitter.method.Convergence;
+import org.accrue.fitter.method.Fit;
+import org.accrue.fitter.method.TreeFit;
+import org.accrue.fitter.summary.Path;
+import org.accrue.pipeline.input.Wording;
+import org.accrue.pipeline.output.Numbers;
+import org.accrue.pipeline.output.PathwayTables;
+import org.accrue.pipeline.output.Share;
+
+/** The few lines that a fit prints. */
+final class FitLines {
+  private static final int LONGEST_PATH = 16;
+
+  private FitLines() {}
+
+  static List<String> of(String data, Fit fit, PathwayTables tables, Share share, Console console) {
+    List<String> lines = new ArrayList<>(List.of(data));
+    lines.add(
+        "Method "
+            + fit.options().method().name().toLowerCase(Locale.ROOT)
+            + ", model "
+            + fit.options().model().label()
+            + ": log-likelihood "
+            + Numbers.format(fit.logLikelihood(), 7)
+            + ".");
+    fit.convergence().map(FitLines::convergence).ifPresent(lines::add);
+    if (fit.tree().isPresent()) {
+      TreeFit tree = fit.tree().get();
+      if (tree.errorsFitted()) {
+        lines.add(
+            "Call errors: "
+                + Numbers.format(100 * tree.process().falsePositive(), 2)
+                + "% false positive, "
+                + Numbers.format(100 * tree.process().falseNegative(), 2)
+                + "% false negative.");
+      } else if (fit.options().tipError().auto()) {
+        console.notice(
+            "Call errors are off: they need every state at every node, which is too much for this"
+                + " many features and tips. Every call is taken as true.");
+      }
+    }
+    lines.addAll(order(tables));
+    if (share.partial()) {
+      lines.add(
+          "This is replicates "
+              + share.first()
+              + "-"
+              + share.last()
+              + " of 0-"
+              + share.replicates()
+              + ". Join the shares with 'accrue merge'.");
+    }
+    return lines;
+  }
+
+  static List<String> order(PathwayTables tables) {
+    Path path = tables.likeliest();
+    List<String> names = new ArrayList<>();
+    for (int feature : path.features().subList(0, Math.min(LONGEST_PATH, path.features().size()))) {
+      names.add(Wording.plain(tables.names(List.of(feature), "")));
+    }
+    String order =
+        "Likeliest order: "
+            + String.join(" > ", names)
+            + (names.size() < path.features().size() ? " > ..." : "")
+            + " (probability "
+            + Numbers.format(path.probability(), 2)
+            + ").";
+    int walks = tables.pathways().walks();
+    return walks == 0
+        ? List.of(order)
+        : List.of(
+            order,
+            "The summaries are estimated from "
+                + walks
+                + " walks, with a standard error of at most "
+                + Numbers.format(tables.pathways().samplingError(), 2)
+                + ".");
+  }
+
+  private static String convergence(Convergence convergence) {
+    return (convergence.converged() ? "Converged" : "Did not converge")
+        + " to a tolerance of "
+        + Numbers.format(convergence.tolerance(), 2)
+        + "; "
+        + convergence.starts().size()
+        + (convergence.disagreement() == 0
+            ? " starts all reached the same optimum."
+            : " starts differ in precedence by up to "
+                + Numbers.format(convergence.disagreement(), 2)
+                + ".");
+  }
+}

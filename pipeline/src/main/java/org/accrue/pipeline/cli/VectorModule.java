@@ -1,0 +1,46 @@
+package org.accrue.pipeline.cli;
+
+/**
+ * Loads {@code jdk.incubator.vector} while the options and inputs are read. Naming it on the JVM's
+ * command line instead would print a warning at every start, and give up the archived module graph.
+ * The jar's manifest opens the JDK's own loader to this class; where that fails, the scalar kernels
+ * give the same answers.
+ */
+final class VectorModule extends Thread {
+  private VectorModule() {
+    super("accrue-vectors");
+    setDaemon(true);
+  }
+
+  static VectorModule startLoading() {
+    VectorModule loader = new VectorModule();
+    loader.start();
+    return loader;
+  }
+
+  @Override
+  public void run() {
+    if (!wanted()) {
+      return;
+    }
+    try {
+      Class.forName("jdk.internal.module.Modules")
+          .getMethod("loadModule", String.class)
+          .invoke(null, "jdk.incubator.vector");
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      // Not run from the jar, or a JVM without the module.
+    }
+  }
+
+  /**
+   * Waits for the loading to end, and returns whether vectors should be used where there are any.
+   */
+  boolean await() throws InterruptedException {
+    join();
+    return wanted();
+  }
+
+  private static boolean wanted() {
+    return !"false".equals(System.getProperty("accrue.vectors"));
+  }
+}
