@@ -41,14 +41,19 @@ final class TextDecoder {
     }
     Charset marked = marked(bytes);
     String text = strictly(bytes, marked != null ? marked : declared(bytes));
-    if (text == null && marked == null) {
+    if (text == null && marked == null && (fallback != null || !isMostlyUtf8(bytes))) {
       text = legacy(file, bytes, fallback, notices);
     }
     if (text == null || text.indexOf('\0') >= 0) {
+      String damaged = text != null ? text : new String(bytes, marked != null ? marked : UTF_8);
+      int at = Math.max(0, damaged.indexOf(text != null ? '\0' : '\ufffd'));
       throw new InputException(
           file,
-          "The file is not text, is damaged, or mixes encodings.",
-          "Save it again as UTF-8 text.");
+          1 + damaged.chars().limit(at).filter(c -> c == '\n').count(),
+          text != null
+              ? "There is a zero byte, so the file is damaged or is not text."
+              : "There are bytes that are not in the encoding of the rest of the file.",
+          "Correct the line, and save the file as UTF-8 text.");
     }
     // Marks also turn up inside files that were joined; old DOS tools end with Ctrl-Z.
     text = text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
@@ -98,6 +103,12 @@ final class TextDecoder {
       }
     }
     return UTF_8;
+  }
+
+  /** Reading UTF-8 as a code page for the sake of one stray byte would garble every good name. */
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    return new String(bytes, UTF_8).chars().map(c -> c == '\ufffd' ? -1 : c > 127 ? 1 : 0).sum()
+        >= 0;
   }
 
   private static @Nullable String legacy(

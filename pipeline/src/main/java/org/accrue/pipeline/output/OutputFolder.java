@@ -1,7 +1,6 @@
 package org.accrue.pipeline.output;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static com.google.common.base.Preconditions.checkState;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import com.google.gson.JsonArray;
@@ -19,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.accrue.pipeline.input.InputException;
 
 /**
@@ -139,7 +139,7 @@ public final class OutputFolder implements Closeable {
 
   /** Returns where to stage a file such as {@code figures/steps.svg}, with its folder made. */
   public synchronized Path file(String name) throws IOException {
-    checkState(!closed, "the folder is closed");
+    checkOpen();
     checkArgument(Staging.isBelow(staged(), name), "%s is not a name inside the folder", name);
     checkReplaceable(name);
     Path path = staged().resolve(name);
@@ -169,7 +169,7 @@ public final class OutputFolder implements Closeable {
 
   /** Writes the summary with the list of all staged files, and puts the run in place. */
   public synchronized void commit(Summary summary) throws IOException {
-    checkState(!closed, "the folder is closed");
+    checkOpen();
     List<String> arriving = stagedFiles();
     for (String name : arriving) {
       checkReplaceable(name);
@@ -192,6 +192,13 @@ public final class OutputFolder implements Closeable {
     staging.swap(leaving, arriving);
     created.clear();
     close();
+  }
+
+  /** Ctrl-C closes the folder under a run that is still going. */
+  private void checkOpen() {
+    if (closed) {
+      throw new CancellationException("the folder is closed");
+    }
   }
 
   private List<String> stagedFiles() throws IOException {

@@ -147,7 +147,10 @@ final class Staging {
   void discard() throws IOException {
     try (lock) {
       clear();
+      // While the lock is held, so that a run which starts now loses nothing.
+      Files.deleteIfExists(root.resolve("journal.draft"));
+      Files.deleteIfExists(root.resolve("lock"));
     }
-    FileTrees.delete(root);
+    FileTrees.deleteIfEmpty(root);
   }
 }

@@ -6,6 +6,7 @@ import static org.accrue.pipeline.input.Wording.list;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -121,8 +122,24 @@ final class Matching {
     Map<String, Profile> byId = merger.finish(notices);
     List<String> ids = new ArrayList<>(byId.keySet());
     ids.sort(Names::compare);
+    List<String> blank = new ArrayList<>();
     for (String id : ids) {
-      samples.add(byId.get(id));
+      Profile sample = Objects.requireNonNull(byId.get(id));
+      samples.add(sample);
+      if (sample.pattern().countUnknown() == sample.pattern().length()) {
+        blank.add(id);
+      }
+    }
+    // No tree can show that such a row is a note and not a sample.
+    if (!blank.isEmpty()) {
+      notices.accept(
+          new Notice(
+              Notice.Kind.DOUBTFUL_ROWS,
+              "Kept "
+                  + count(blank.size(), "sample")
+                  + " with no known cell: "
+                  + list(blank)
+                  + ". Remove any that is only a note."));
     }
     return samples;
   }

@@ -13,7 +13,7 @@ import org.accrue.pipeline.input.tree.Tree;
 
 /** Warns when pruning leaves too little to fit, and says where the rest went. */
 final class PruningReport {
-  /** Fewer pairs than this are few, as are fewer than one for every five tips. */
+  /** Fewer pairs than this are few if pruning took half the tips; so is under one in five. */
   private static final int FEW_PAIRS = 20;
 
   private static final int TIPS_PER_PAIR = 5;
@@ -34,7 +34,7 @@ final class PruningReport {
               Notice.Kind.DEPENDENT_PAIRS,
               "With --independence none the observations are not independent, so the fit will look"
                   + " more certain than it is."));
-    } else if (pairs < tips && (pairs < FEW_PAIRS || (long) pairs * TIPS_PER_PAIR < tips)) {
+    } else if ((pairs < FEW_PAIRS && 2 * pairs <= tips) || (long) pairs * TIPS_PER_PAIR < tips) {
       notices.accept(
           new Notice(
               Notice.Kind.FEW_PAIRS,

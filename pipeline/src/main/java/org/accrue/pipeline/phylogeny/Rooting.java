@@ -69,12 +69,17 @@ final class Rooting {
     return names;
   }
 
+  /** Returns the number of children at the first fork, below any extra pairs of parentheses. */
   static int childrenOfRoot(Tree tree) {
-    int children = 0;
+    int[] children = new int[tree.size()];
     for (int node = 1; node < tree.size(); node++) {
-      children += tree.parent(node) == 0 ? 1 : 0;
+      children[tree.parent(node)]++;
     }
-    return children;
+    int fork = 0;
+    while (children[fork] == 1) {
+      fork++;
+    }
+    return children[fork];
   }
 
   /** Roots halfway along the longest path between two tips. A negative length counts as 0. */

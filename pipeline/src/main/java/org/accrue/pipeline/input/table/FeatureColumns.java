@@ -107,11 +107,14 @@ final class FeatureColumns {
         "Say what the values mean with --present, --absent and --missing.");
   }
 
-  /** Ages or months of 10 and 11 are strings of calls too. */
+  /**
+   * An age of 11, a coverage of 100, or with --missing 2 the year 2020, are strings of calls too.
+   */
   private boolean looksLikeNumbers(int column) {
     for (Grid.Row row : table.rows()) {
       String cell = row.cell(column);
-      if (!cells.isWord(cell) && (cell.startsWith("0") || cell.contains("?"))) {
+      if (!cells.isWord(cell)
+          && (cell.startsWith("0") || cell.contains("?") || cell.matches("[01]{4,}"))) {
         return false;
       }
     }

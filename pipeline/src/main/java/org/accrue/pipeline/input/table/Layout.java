@@ -28,6 +28,8 @@ final class Layout {
   private final TipNames tips;
   private final List<String> skipped = new ArrayList<>();
 
+  private boolean headerWasShort;
+
   private Layout(Grid grid, TableOptions options, Vocabulary vocabulary, TipNames tips) {
     this.grid = grid;
     this.options = options;
@@ -52,7 +54,31 @@ final class Layout {
                   + list(layout.skipped)
                   + "."));
     }
+    if (layout.headerWasShort) {
+      notices.accept(
+          new Notice(
+              Notice.Kind.UNDERSTOOD,
+              grid.source()
+                  + ": The header is one cell short, as R writes it, so its names start at column 2."));
+    }
+    warnOfBlankRows(table, notices);
     return table;
+  }
+
+  /** With no ids to show it, a blank row may be a sample of which nothing is known. */
+  private static void warnOfBlankRows(Table table, Consumer<Notice> notices) {
+    for (Grid.Row row : table.rows().subList(1, table.rows().size())) {
+      if (table.idColumn() < 0 && row.afterGap()) {
+        notices.accept(
+            new Notice(
+                Notice.Kind.DOUBTFUL_ROWS,
+                table.source()
+                    + ": Blank rows, as above line "
+                    + row.line()
+                    + ", are not samples. Write ? for a sample of which nothing is known."));
+        return;
+      }
+    }
   }
 
   private Table find() {
@@ -223,6 +249,7 @@ final class Layout {
     if (header != null) {
       if (header.cells().length == usual - 1 && isRowNamesHeader(header, samples, usual)) {
         header = header.shifted();
+        headerWasShort = true;
       }
       needed = header.extent();
       allowed = header.cells().length;

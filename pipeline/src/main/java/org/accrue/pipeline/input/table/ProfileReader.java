@@ -42,7 +42,9 @@ public final class ProfileReader {
     TipNames tipNames = new TipNames(tips);
     List<FeatureTable> tables = new ArrayList<>();
     for (InputFile file : files) {
-      tables.add(featureTable(layOut(file, tipNames), options));
+      FeatureTable table = featureTable(layOut(file, tipNames), options);
+      notices.accept(new Notice(Notice.Kind.UNDERSTOOD, table.describe()));
+      tables.add(table);
     }
     return join(tables);
   }
@@ -68,6 +70,10 @@ public final class ProfileReader {
         new TableOptions()
             .features(options.features.isEmpty() ? features : options.features)
             .featureNames(options.featureNames);
+    notices.accept(
+        new Notice(
+            Notice.Kind.UNDERSTOOD,
+            file + ": Binary characters for " + count(characters.size(), "tip") + "."));
     return join(List.of(featureTable(table, all)));
   }
 
@@ -97,7 +103,7 @@ public final class ProfileReader {
     List<Profiles.Rows> rows = new ArrayList<>();
     for (FeatureTable table : tables) {
       rows.add(table.rows(features, options.losses));
-      notices.accept(new Notice(Notice.Kind.UNDERSTOOD, table.describe()));
+
       warnOfLackingFeatures(table, features);
     }
     boolean named = tables.stream().allMatch(FeatureTable::namesColumns);

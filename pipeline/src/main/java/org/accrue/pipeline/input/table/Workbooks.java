@@ -10,6 +10,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import org.accrue.fitter.runtime.LimitException;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.InputFile;
@@ -69,8 +73,17 @@ final class Workbooks {
       // Counted, since the sizes that an archive states can be false.
       try (InputStream packed = file.open();
           ZipArchiveInputStream zip = new ZipArchiveInputStream(packed, "UTF-8", true, true)) {
-        while (size <= most && zip.getNextEntry() != null) {
-          size += ByteStreams.exhaust(ByteStreams.limit(zip, most));
+        ZipEntry entry = zip.getNextEntry();
+        while (entry != null && size <= most) {
+          CheckedInputStream content = new CheckedInputStream(zip, new CRC32());
+          size += ByteStreams.exhaust(ByteStreams.limit(content, most));
+          // An entry's checksum can follow it. POI never checks it, and a changed digit is valid
+          // XML.
+          ZipEntry next = size <= most ? zip.getNextEntry() : null;
+          if (size <= most && entry.getCrc() != content.getChecksum().getValue()) {
+            throw new ZipException("wrong checksum");
+          }
+          entry = next;
         }
       }
     }
@@ -142,10 +155,7 @@ final class Workbooks {
     CellType type = cell.getCellType();
     if (type == CellType.FORMULA) {
       type = cell.getCachedFormulaResultType();
-      // POI would give 0 for a formula that a script wrote and no spreadsheet has worked out.
-      if (type == CellType.NUMERIC
-          && cell instanceof XSSFCell xml
-          && (xml.getRawValue() == null || xml.getRawValue().isEmpty())) {
+      if (type == CellType.NUMERIC && cell instanceof XSSFCell xml && isNotWorkedOut(xml)) {
         throw new InputException(
             source + ", cell " + new CellReference(cell).formatAsString(false),
             "The formula has no saved value.",
@@ -159,6 +169,15 @@ final class Workbooks {
       case NUMERIC -> number(cell);
       default -> "";
     };
+  }
+
+  /** Scripts save a formula with no value, or with 0 and a request to work it out on opening. */
+  private static boolean isNotWorkedOut(XSSFCell cell) {
+    String saved = cell.getRawValue();
+    return saved == null
+        || saved.isEmpty()
+        || (cell.getNumericCellValue() == 0
+            && cell.getSheet().getWorkbook().getForceFormulaRecalculation());
   }
 
   /** Returns the value and not its display, which may round 0.4 to 0; but 007 keeps its zeros. */

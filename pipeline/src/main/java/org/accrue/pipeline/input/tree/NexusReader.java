@@ -142,7 +142,7 @@ final class NexusReader {
     cursor.takeRoot();
     while (cursor.peek() != Cursor.END && !cursor.take('=')) {
       if (cursor.peek() == ';') {
-        throw cursor.refusal("TREE has no = before its tree.", "Write TREE name = (...);");
+        throw cursor.refusal("TREE has no = before its tree.", "Put = after the name of the tree.");
       }
       word();
     }

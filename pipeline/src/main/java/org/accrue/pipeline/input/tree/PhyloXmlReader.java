@@ -40,6 +40,9 @@ final class PhyloXmlReader extends DefaultHandler {
   /** Nothing that is read lies deeper than this below its clade. */
   private static final int DEEPEST_FIELD = 3;
 
+  /** The parser keeps every open element, so only clades, which are counted, may go deeper. */
+  private static final int DEEPEST_ANNOTATION = 1000;
+
   private static final class Clade {
     String name = "";
     int nameRank = NAME_PATHS.size();
@@ -120,7 +123,9 @@ final class PhyloXmlReader extends DefaultHandler {
       }
       namespace = uri;
     } else if (skipped > 0 || !uri.equals(namespace) || path.size() == DEEPEST_FIELD) {
-      skipped++;
+      if (++skipped > DEEPEST_ANNOTATION) {
+        throw refusal("Elements other than clades are nested too deeply.", "Check their end tags.");
+      }
     } else if (phylogeny == null) {
       startPhylogeny(name, attributes);
     } else if (name.equals("clade")) {
@@ -193,7 +198,7 @@ final class PhyloXmlReader extends DefaultHandler {
   private void endField(BinaryCharacters characters) {
     if (clades.isEmpty()) {
       if (namesFeature && path.size() == 1) {
-        characters.declare(value());
+        characters.declare(Names.trim(value()));
       }
       return;
     }
@@ -201,7 +206,7 @@ final class PhyloXmlReader extends DefaultHandler {
     if (path.get(0).equals("binary_characters")) {
       clade.calls = clade.calls == null ? new BinaryCharacters.Calls() : clade.calls;
       if (path.size() == DEEPEST_FIELD && path.get(2).equals("bc")) {
-        characters.call(clade.calls, path.get(1), value());
+        characters.call(clade.calls, path.get(1), Names.trim(value()));
       }
       return;
     }

@@ -1,0 +1,22 @@
+package org.accrue.pipeline;
+
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Finds published data sets, which may not be shipped, in {@code shared} beside the clone. */
+public final class SharedData {
+  private SharedData() {}
+
+  /** Returns a file such as {@code data/toy/full.txt}. Without it a test skips, or in CI fails. */
+  public static Path path(String name) {
+    Path path = Path.of("..", "..", "shared", name).toAbsolutePath().normalize();
+    if (!Files.exists(path)) {
+      String reason = "needs " + path + ", which is not part of the repository";
+      return "true".equals(System.getenv("CI")) ? fail(reason) : abort(reason);
+    }
+    return path;
+  }
+}
