@@ -6,19 +6,19 @@ import org.accrue.fitter.pattern.Pattern;
 import org.accrue.fitter.runtime.LimitException;
 
 /**
- * The likelihood of all the calls on a tree. After the rates come {@link #NUISANCE} parameters: the
- * logs of the three durations of {@link TreeProcess}, and the log odds of its two error rates. All
- * are 0 at a reasonable first guess.
+ * The likelihood of all the calls on a tree. Rates and durations matter only as products, so an
+ * edge of mean length is taken to last 1. After the rates come {@link #NUISANCE} parameters: the
+ * log odds of the share of that time which does not depend on length, the log of the stem's
+ * duration, and the log odds of the two error rates. All are 0 at a reasonable first guess.
  */
 public final class TreeLikelihood implements Likelihood {
   /** The number of parameters after the rates. */
-  public static final int NUISANCE = 5;
+  public static final int NUISANCE = 4;
 
-  private static final int SCALE = 0;
-  private static final int OFFSET = 1;
-  private static final int STEM = 2;
-  private static final int FALSE_POSITIVE = 3;
-  private static final int FALSE_NEGATIVE = 4;
+  private static final int OFFSET = 0;
+  private static final int STEM = 1;
+  private static final int FALSE_POSITIVE = 2;
+  private static final int FALSE_NEGATIVE = 3;
 
   /** Puts an error rate at 2.4% when its parameter is 0. */
   private static final double ERROR_SHIFT = 3;
@@ -41,8 +41,8 @@ public final class TreeLikelihood implements Likelihood {
   public static TreeProcess process(double[] x, CallErrors errors) {
     int first = x.length - NUISANCE;
     return new TreeProcess(
-        Math.exp(x[first + SCALE]) / 2,
-        Math.exp(x[first + OFFSET]) / 2,
+        1 / (1 + Math.exp(x[first + OFFSET])),
+        1 / (1 + Math.exp(-x[first + OFFSET])),
         Math.exp(x[first + STEM]),
         errors.fitted() ? errorRate(x[first + FALSE_POSITIVE]) : errors.rate(),
         errors.fitted() ? errorRate(x[first + FALSE_NEGATIVE]) : errors.rate());
@@ -70,12 +70,11 @@ public final class TreeLikelihood implements Likelihood {
     for (int parameter = 0; parameter < first; parameter++) {
       information[parameter] = Math.abs(information[parameter]);
     }
-    // Durations scale every rate, so they share out the gains that the base rates govern.
+    // Durations scale every rate, so they are as well known as all base rates together.
     double gains = Arrays.stream(information, 0, plan.tree.features()).sum();
     TreeProcess process = process(x, plan.errors);
-    double share = process.lengthScale() / process.duration(1);
-    information[first + SCALE] = gains * share * share;
-    information[first + OFFSET] = gains * (1 - share) * (1 - share);
+    information[first + OFFSET] =
+        gains * Math.pow(process.lengthScale() * process.lengthOffset(), 2);
     information[first + STEM] = 1;
     double calls = plan.tree.tips() * (double) plan.tree.features() / 4;
     information[first + FALSE_POSITIVE] = calls * process.falsePositive();
@@ -93,9 +92,9 @@ public final class TreeLikelihood implements Likelihood {
           if (node == plan.order[0]) {
             out[first + STEM] += byLogTime;
           } else {
-            double share = process.lengthOffset() / process.duration(plan.relativeLengths[node]);
-            out[first + SCALE] += byLogTime * (1 - share);
-            out[first + OFFSET] += byLogTime * share;
+            double length = plan.relativeLengths[node];
+            double slope = process.lengthScale() * process.lengthOffset() * (1 - length);
+            out[first + OFFSET] += byLogTime * slope / process.duration(length);
           }
           if (plan.errors.fitted() && plan.tree.isTip(node)) {
             addErrorGradient(plan.tree.calls(node), posterior, process, out);

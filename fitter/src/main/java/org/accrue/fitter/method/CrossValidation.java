@@ -10,6 +10,7 @@ import org.accrue.fitter.method.Shrinkage.Trial;
 import org.accrue.fitter.model.ModelKind;
 import org.accrue.fitter.runtime.Memory;
 import org.accrue.fitter.runtime.Workers;
+import org.accrue.fitter.search.Climb;
 
 /**
  * Chooses λ and then κ by five-fold cross-validation. Each grid is walked from strong to weak,
@@ -73,17 +74,17 @@ final class CrossValidation {
 
   private Solution climbOrder(int fold, double strength) {
     Sample training = splits.get(fold).training();
-    double[] start = folds.isEmpty() ? training.guess() : folds.get(fold).solution.order().point();
+    Climb start = folds.isEmpty() ? null : folds.get(fold).solution.order();
     Penalty penalty = Penalty.WEAK.withInteractions(strength);
     return new Solution(training.climb(start, penalty, Tolerance.FOLD), null);
   }
 
   private Solution climbFull(int fold, Penalty penalty) {
     Solution last = folds.get(fold).solution;
-    double[] start = last.full() == null ? new double[0] : last.last().point();
     Sample training = splits.get(fold).training();
     return new Solution(
-        last.order(), training.climbFull(last.order().point(), start, penalty, Tolerance.FOLD));
+        last.order(),
+        training.climbFull(last.order().point(), last.full(), penalty, Tolerance.FOLD));
   }
 
   /** Tries a grid, and leaves the folds at its best strength. */

@@ -17,6 +17,7 @@ import org.accrue.fitter.pattern.Observations;
 import org.accrue.fitter.pattern.Pattern;
 import org.accrue.fitter.search.Climb;
 import org.accrue.fitter.search.ShrunkEm;
+import org.jspecify.annotations.Nullable;
 
 /** Weighted pairs. Folds and replicates are other weights on the same sweeps. */
 final class PairSample implements Sample {
@@ -100,12 +101,12 @@ final class PairSample implements Sample {
   }
 
   @Override
-  public Climb climbFull(double[] order, double[] start, Penalty penalty, double tolerance) {
+  public Climb climbFull(
+      double[] order, @Nullable Climb earlier, Penalty penalty, double tolerance) {
     double[] prior = shared.priors.probabilities(order);
-    double[] from = start;
-    if (start.length == 0) {
-      int depths = shared.depthParameters;
-      from = Arrays.copyOf(prior, prior.length + depths);
+    int depths = shared.depthParameters;
+    double[] from = earlier == null ? Arrays.copyOf(prior, prior.length + depths) : earlier.point();
+    if (earlier == null) {
       System.arraycopy(order, order.length - depths, from, prior.length, depths);
     }
     return new ShrunkEm(counts(), prior, features, penalty.full(), penalty.weak())

@@ -7,6 +7,7 @@ import org.accrue.fitter.model.ModelKind;
 import org.accrue.fitter.runtime.LimitException;
 import org.accrue.fitter.runtime.Memory;
 import org.accrue.fitter.search.Climb;
+import org.jspecify.annotations.Nullable;
 
 /** What the refined and the tree method share: choose strengths, then climb from several starts. */
 abstract class PenalisedFit extends Fit {
@@ -38,25 +39,25 @@ abstract class PenalisedFit extends Fit {
     }
   }
 
-  /** Fits other data with the same penalties, from a point of the first stage. */
-  final Solution refit(Sample other, double[] start, double tolerance) {
+  /** Fits other data with the same penalties, from the guess or from a first stage. */
+  final Solution refit(Sample other, @Nullable Climb start, double tolerance) {
     boolean full = options.model() == ModelKind.FULL;
     // Unshrunk, model F only starts from order 2, so that need not be climbed.
     boolean skipped = full && penalty.full() == 0;
     Climb order = other.climb(start, penalty, skipped ? Double.POSITIVE_INFINITY : tolerance);
     return new Solution(
-        order, full ? other.climbFull(order.point(), new double[0], penalty, tolerance) : null);
+        order, full ? other.climbFull(order.point(), null, penalty, tolerance) : null);
   }
 
   final Model refitModel(Sample replicate) {
-    return replicate.model(refit(replicate, solution.order().point(), Tolerance.REPLICATE));
+    return replicate.model(refit(replicate, solution.order(), Tolerance.REPLICATE));
   }
 
   @Override
   final double[] heldOut(int fold) {
     Sample.Split split = sample.split(fold, Folds.Use.COMPARISON);
     // Not from the main fit, which has seen this fold.
-    return split.heldOut().apply(refit(split.training(), split.training().guess(), Tolerance.FOLD));
+    return split.heldOut().apply(refit(split.training(), null, Tolerance.FOLD));
   }
 
   @Override

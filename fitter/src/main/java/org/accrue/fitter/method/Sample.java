@@ -7,6 +7,7 @@ import org.accrue.fitter.model.Model;
 import org.accrue.fitter.search.Climb;
 import org.accrue.fitter.search.Lbfgs;
 import org.accrue.fitter.search.Penalised;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pairs or a tree, or a fold or replicate of them, as a penalised search sees it. A search has two
@@ -36,9 +37,9 @@ interface Sample {
    * Climbs the second stage.
    *
    * @param order the first stage's optimum
-   * @param start where an earlier second stage of this sample ended, or nothing
+   * @param earlier where a second stage of this sample ended before, if one did
    */
-  Climb climbFull(double[] order, double[] start, Penalty penalty, double tolerance);
+  Climb climbFull(double[] order, @Nullable Climb earlier, Penalty penalty, double tolerance);
 
   Model model(Solution solution);
 
@@ -50,7 +51,10 @@ interface Sample {
     return new Penalised(likelihood(), penalty.ridge(family(), guess().length));
   }
 
-  default Climb climb(double[] start, Penalty penalty, double tolerance) {
-    return Lbfgs.maximise(objective(penalty), start, tolerance);
+  /** Climbs the first stage: from the guess, or on from an earlier climb of similar data. */
+  default Climb climb(@Nullable Climb earlier, Penalty penalty, double tolerance) {
+    return earlier == null
+        ? Lbfgs.maximise(objective(penalty), guess(), tolerance)
+        : Lbfgs.resume(objective(penalty), earlier, tolerance);
   }
 }

@@ -116,7 +116,7 @@ final class Starts {
   }
 
   private Solution finish(Solution first) {
-    Climb full = sample.climbFull(first.order().point(), new double[0], penalty, Tolerance.FINAL);
+    Climb full = sample.climbFull(first.order().point(), null, penalty, Tolerance.FINAL);
     return new Solution(first.order(), full);
   }
 

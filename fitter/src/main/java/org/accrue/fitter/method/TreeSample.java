@@ -18,6 +18,7 @@ import org.accrue.fitter.pattern.TreeData;
 import org.accrue.fitter.search.Climb;
 import org.accrue.fitter.search.Lbfgs;
 import org.accrue.fitter.search.Penalised;
+import org.jspecify.annotations.Nullable;
 
 /** The calls on a tree. Model F is order 2 with a penalised term for each edge. */
 final class TreeSample implements Sample {
@@ -81,12 +82,14 @@ final class TreeSample implements Sample {
   }
 
   @Override
-  public Climb climbFull(double[] order, double[] start, Penalty penalty, double tolerance) {
+  public Climb climbFull(
+      double[] order, @Nullable Climb earlier, Penalty penalty, double tolerance) {
     RateFamily full = fullFamily.get();
-    double[] from = start.length == 0 ? full.adopt(order, family) : start;
-    Penalised objective =
-        new Penalised(new TreeLikelihood(plan, full), penalty.ridge(full, from.length));
-    return Lbfgs.maximise(objective, from, tolerance);
+    double[] ridge = penalty.ridge(full, full.parameters() + TreeLikelihood.NUISANCE);
+    Penalised objective = new Penalised(new TreeLikelihood(plan, full), ridge);
+    return earlier == null
+        ? Lbfgs.maximise(objective, full.adopt(order, family), tolerance)
+        : Lbfgs.resume(objective, earlier, tolerance);
   }
 
   private RateFamily familyOf(Solution solution) {

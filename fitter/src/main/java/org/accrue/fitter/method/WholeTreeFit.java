@@ -100,7 +100,7 @@ final class WholeTreeFit extends PenalisedFit {
     return refitModel(sample);
   }
 
-  /** Rates are absolute here, so every effect counts; one of the three durations is redundant. */
+  /** Rates are absolute here, so every effect counts, as do two durations. */
   @Override
   double freeParameters() {
     int features = tree.features();

@@ -29,7 +29,7 @@ public record TreeProcess(
 
   /**
    * Returns each edge's length over the mean length. A negative length counts as 0 and a missing
-   * one as the mean; if no length is positive, all are 0.
+   * one as the mean; if no length is positive, all are 1.
    */
   public static double[] relativeLengths(TreeData tree) {
     double sum = 0;
@@ -41,9 +41,9 @@ public record TreeProcess(
       }
     }
     double[] relative = new double[tree.nodes()];
-    for (int node = 0; node < tree.nodes() && sum > 0; node++) {
+    for (int node = 0; node < tree.nodes(); node++) {
       double length = tree.length(node);
-      relative[node] = Double.isNaN(length) ? 1 : Math.max(0, length) / (sum / known);
+      relative[node] = Double.isNaN(length) || sum == 0 ? 1 : Math.max(0, length) / (sum / known);
     }
     return relative;
   }

@@ -3,9 +3,12 @@ package org.accrue.fitter.pattern;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A rooted tree with a pattern of calls at each tip. Nodes are numbered from 0 in any order. */
 public final class TreeData {
@@ -13,7 +16,8 @@ public final class TreeData {
   private final double[] lengths;
   private final int[][] children;
   private final int[] preorder;
-  private final Map<Integer, Pattern> calls = new HashMap<>();
+  private final @Nullable Pattern[] calls;
+  private final int tips;
   private final Map<Integer, double[]> priors;
   private final int features;
 
@@ -22,6 +26,7 @@ public final class TreeData {
     this.parents = parents;
     this.lengths = lengths;
     this.priors = priors;
+    calls = new Pattern[parents.length];
     children = childrenOf(parents);
     preorder = preorderOf(parents, children);
     features = tips.apply(preorder[preorder.length - 1]).length();
@@ -29,9 +34,10 @@ public final class TreeData {
       if (isTip(node)) {
         Pattern pattern = tips.apply(node);
         checkArgument(pattern.length() == features, "tip %s has another number of features", node);
-        calls.put(node, pattern);
+        calls[node] = pattern;
       }
     }
+    this.tips = (int) Arrays.stream(calls).filter(Objects::nonNull).count();
   }
 
   /**
@@ -92,7 +98,7 @@ public final class TreeData {
 
   /** Returns the number of tips. */
   public int tips() {
-    return calls.size();
+    return tips;
   }
 
   /** Returns a node's parent, or -1 for the root. */
@@ -122,12 +128,12 @@ public final class TreeData {
 
   /** Returns the calls at a tip. */
   public Pattern calls(int tip) {
-    return requireNonNull(calls.get(tip), "not a tip");
+    return requireNonNull(calls[tip], "not a tip");
   }
 
   /** Returns the prior probability that an unknown cell is 1, or NaN if none was given. */
   public double prior(int tip, int feature) {
-    double[] row = priors.get(tip);
+    double[] row = priors.isEmpty() ? null : priors.get(tip);
     return row == null ? Double.NaN : row[feature];
   }
 

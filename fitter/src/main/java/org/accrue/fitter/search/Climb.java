@@ -8,7 +8,11 @@ public final class Climb {
   private final double gradient;
   private final List<Double> trace;
 
-  Climb(double[] point, double gradient, List<Double> trace) {
+  /** The last steps of L-BFGS, oldest first, with the penalty taken off. */
+  final List<Move> moves;
+
+  Climb(double[] point, double gradient, List<Double> trace, List<Move> moves) {
+    this.moves = moves;
     this.point = point;
     this.gradient = gradient;
     this.trace = List.copyOf(trace);

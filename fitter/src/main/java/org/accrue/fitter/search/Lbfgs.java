@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import org.accrue.fitter.likelihood.Likelihood;
 
 /**
  * Limited-memory BFGS ascent (Nocedal and Wright, algorithm 7.5) with backtracking. Its first guess
@@ -14,35 +13,30 @@ import org.accrue.fitter.likelihood.Likelihood;
  * ports of the Fortran code take no such scaling.
  */
 public final class Lbfgs {
-  private static final int HISTORY = 16;
+  private static final int LONGEST_HISTORY = 80;
+  private static final int SHORTEST_HISTORY = 12;
+
+  /** Between those bounds, the history has about this many entries in all. */
+  private static final int HISTORY_ENTRIES = 400_000;
+
   private static final int MAX_ITERATIONS = 3000;
   private static final int RESCALE_EVERY = 25;
   private static final double LEAST_INFORMATION = 1e-2;
   private static final double LONGEST_STEP = 3;
   private static final double SUFFICIENT_GAIN = 1e-4;
 
-  private static final class Move {
-    final double[] step;
-    final double[] change;
-    final double curvature;
-    double weight;
-
-    Move(double[] step, double[] change) {
-      this.step = step;
-      this.change = change;
-      curvature = dot(step, change);
-    }
-  }
-
-  private final Likelihood objective;
+  private final Penalised objective;
   private final Deque<Move> history = new ArrayDeque<>();
+  private final int capacity;
   private final double[] information;
   private double[] point;
   private double[] gradient;
   private double value;
 
-  private Lbfgs(Likelihood objective, double[] start) {
+  private Lbfgs(Penalised objective, double[] start) {
     this.objective = objective;
+    capacity =
+        Math.max(SHORTEST_HISTORY, Math.min(LONGEST_HISTORY, HISTORY_ENTRIES / start.length));
     point = start.clone();
     gradient = new double[start.length];
     information = new double[start.length];
@@ -50,8 +44,19 @@ public final class Lbfgs {
   }
 
   /** Climbs until {@link Climb#gradient} is within a tolerance, or no step gains any more. */
-  public static Climb maximise(Likelihood objective, double[] start, double tolerance) {
+  public static Climb maximise(Penalised objective, double[] start, double tolerance) {
     return new Lbfgs(objective, start).climb(tolerance);
+  }
+
+  /**
+   * Goes on from a climb of similar data or with another ridge, using the curvature that it learnt.
+   */
+  public static Climb resume(Penalised objective, Climb earlier, double tolerance) {
+    Lbfgs search = new Lbfgs(objective, earlier.point());
+    for (Move bare : earlier.moves) {
+      search.remember(bare.withRidge(objective.ridge, 1));
+    }
+    return search.climb(tolerance);
   }
 
   private Climb climb(double tolerance) {
@@ -71,7 +76,14 @@ public final class Lbfgs {
         history.clear();
       }
     }
-    return new Climb(point, steepness(), trace);
+    List<Move> bare = new ArrayList<>();
+    // A history for very many parameters is too large to keep for every fold.
+    if (capacity > SHORTEST_HISTORY) {
+      history
+          .descendingIterator()
+          .forEachRemaining(move -> bare.add(move.withRidge(objective.ridge, -1)));
+    }
+    return new Climb(point, steepness(), trace, bare);
   }
 
   private void rescale() {
@@ -122,25 +134,32 @@ public final class Lbfgs {
       gradient[at] -= nextGradient[at];
     }
     Move move = new Move(point, gradient);
-    if (move.curvature > 0) {
-      if (history.size() == HISTORY) {
-        history.removeLast();
-      }
-      history.addFirst(move);
-    } else {
-      // The surface bends upward here, so old curvatures would only keep the steps short.
+    // Where the surface bends upward, old curvatures would only keep the steps short.
+    if (move.curvature <= 0) {
       history.clear();
     }
+    remember(move);
     point = next;
     gradient = nextGradient;
     value += gain;
   }
 
+  private void remember(Move move) {
+    if (move.curvature > 0) {
+      if (history.size() == capacity) {
+        history.removeLast();
+      }
+      history.addFirst(move);
+    }
+  }
+
   private double[] direction() {
+    double[] weights = new double[history.size()];
+    int count = 0;
     double[] direction = gradient.clone();
     for (Move move : history) {
-      move.weight = dot(move.step, direction) / move.curvature;
-      addScaled(direction, -move.weight, move.change);
+      weights[count] = dot(move.step, direction) / move.curvature;
+      addScaled(direction, -weights[count++], move.change);
     }
     double scale = 1;
     if (!history.isEmpty()) {
@@ -156,12 +175,13 @@ public final class Lbfgs {
     }
     for (Iterator<Move> oldestFirst = history.descendingIterator(); oldestFirst.hasNext(); ) {
       Move move = oldestFirst.next();
-      addScaled(direction, move.weight - dot(move.change, direction) / move.curvature, move.step);
+      addScaled(
+          direction, weights[--count] - dot(move.change, direction) / move.curvature, move.step);
     }
     return direction;
   }
 
-  private static double dot(double[] first, double[] second) {
+  static double dot(double[] first, double[] second) {
     double sum = 0;
     for (int at = 0; at < first.length; at++) {
       sum += first[at] * second[at];

@@ -5,7 +5,7 @@ import org.accrue.fitter.likelihood.Likelihood;
 /** A log-likelihood less a ridge penalty Σ ridge(i) · x(i)² / 2. */
 public final class Penalised implements Likelihood {
   private final Likelihood likelihood;
-  private final double[] ridge;
+  final double[] ridge;
 
   /** Takes a strength for each parameter. */
   public Penalised(Likelihood likelihood, double[] ridge) {

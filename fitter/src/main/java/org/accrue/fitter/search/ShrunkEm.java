@@ -58,7 +58,7 @@ public final class ShrunkEm {
       value = next;
       trace.add(value);
     }
-    return new Climb(point, steepness, trace);
+    return new Climb(point, steepness, trace, List.of());
   }
 
   /** Returns the penalty at a point. */
