@@ -35,6 +35,9 @@ class LauncherTest {
     }
     Files.createFile(clone.resolve("pom.xml"));
     Files.copy(Path.of("../accrue"), clone.resolve("accrue"), StandardCopyOption.COPY_ATTRIBUTES);
+    String shared = "pipeline/src/dist/libexec/launch.sh";
+    Files.createDirectories(clone.resolve(shared).getParent());
+    Files.copy(Path.of("..", shared), clone.resolve(shared));
     for (String tool :
         List.of("find", "readlink", "sed", "mkdir", "uname", "ln", "rm", "touch", "mv", "sleep")) {
       Path real = Path.of(Files.exists(Path.of("/bin", tool)) ? "/bin" : "/usr/bin", tool);
