@@ -112,6 +112,8 @@ class SafetyTest {
           true  |            | (       | 200 | larger than
           true  |            | (       | 9   | would not fit
           true  | <phyloxml> | <a>     | 9   | nested
+          true  | (          | tip,    | 9   | would not fit
+          false |            | x       | 9   | would not fit
           false |            | 0,      | 9   | would not fit
           false |            | A,0,1~  | 9   | would not fit
           """)

@@ -26,7 +26,7 @@ final class NewickScanner {
   private final @Nullable Translation translation;
   private final Consumer<Notice> notices;
   private int depth;
-  private int nodes;
+  
   private boolean afterWholeLength;
   private boolean sawWrappedName;
 
@@ -57,13 +57,13 @@ final class NewickScanner {
       while (cursor.take('(')) {
         depth++;
         outline.addShape("(");
-        outline.checkRoom(++nodes);
+        outline.countNode();
       }
       tip();
       while (depth > 0 && cursor.take(')')) {
         depth--;
         outline.addShape(")");
-        outline.addNode(label(), length());
+        outline.addNode(label(), length(), /* tip= */ false);
       }
     } while (nextSibling());
     finish();
@@ -113,8 +113,8 @@ final class NewickScanner {
               + " with no length follows a whole-number length, which looks like a decimal comma.",
           "Write lengths with a decimal point.");
     }
-    outline.checkRoom(++nodes);
-    outline.addNode(translation == null ? label : translation.name(label, start), length);
+    outline.countNode();
+    outline.addNode(translation == null ? label : translation.name(label, start), length, /* tip= */ true);
   }
 
   private String label() {

@@ -9,12 +9,18 @@ import org.accrue.pipeline.input.Limits;
 /** A tree taken apart: its bare shape for forester, and the names and lengths kept from it. */
 final class Outline {
   /** Measured over the whole of pruning, not reading alone. */
-  private static final int BYTES_PER_NODE = 400;
+  private static final int BYTES_PER_NODE = 200;
+
+  /** What a tip takes beyond that: its row, and its place in the indexes of names. */
+  private static final int BYTES_PER_TIP = 400;
 
   private final String file;
   private final StringBuilder shape = new StringBuilder();
   private final List<String> names = new ArrayList<>();
   private final ImmutableDoubleArray.Builder lengths = ImmutableDoubleArray.builder();
+
+  private long nodes;
+  private long tips;
 
   Outline(String file) {
     this.file = file;
@@ -24,20 +30,25 @@ final class Outline {
     shape.append(markup);
   }
 
-  /** Refuses a tree that is too large, which it is known to be once it has so many nodes. */
-  void checkRoom(long nodes) {
-    if (nodes % 4096 == 0) {
-      Limits.checkHeap(nodes * BYTES_PER_NODE, file, "A tree of over " + nodes + " nodes");
+  /** Counts a node as it starts, and refuses the tree as soon as it is too large. */
+  void countNode() {
+    if (++nodes % 4096 == 0) {
+      Limits.checkHeap(nodes * BYTES_PER_NODE + tips * BYTES_PER_TIP, file, "A tree of over " + nodes + " nodes");
     }
   }
 
   /** Adds the node that ends here, so that nodes arrive in postorder. */
-  void addNode(String name, double length) {
+  void addNode(String name, double length, boolean tip) {
+ tips += tip ? 1 : 0;
     names.add(name);
     lengths.add(length);
   }
 
-  Tree asNewick() {
+  boolean isEmpty() {
+ return nodes == 0;
+ }
+
+ Tree asNewick() {
     return tree(Shapes.parseNewick(shape, names.size()));
   }
 

@@ -65,7 +65,7 @@ final class PhyloXmlReader extends DefaultHandler {
   private @Nullable String namespace;
   private @Nullable Phylogeny phylogeny;
   private int skipped;
-  private int nodes;
+  
   private boolean namesFeature;
 
   private PhyloXmlReader(String file, int index) {
@@ -149,11 +149,11 @@ final class PhyloXmlReader extends DefaultHandler {
           default -> TreeFile.Root.UNSTATED;
         };
     phylogeny = new Phylogeny(new Outline(file), root, new BinaryCharacters(file));
-    nodes = 0;
+    
   }
 
   private void startClade(Outline outline, Attributes attributes) {
-    if (!path.isEmpty() || (clades.isEmpty() && nodes > 0)) {
+    if (!path.isEmpty() || (clades.isEmpty() && !outline.isEmpty())) {
       throw refusal(
           "This clade is neither the root nor directly inside another clade.",
           "Put one clade around the whole tree.");
@@ -168,7 +168,7 @@ final class PhyloXmlReader extends DefaultHandler {
     }
     clades.add(clade);
     outline.addShape("<clade>");
-    outline.checkRoom(++nodes);
+    outline.countNode();
   }
 
   @Override
@@ -188,7 +188,7 @@ final class PhyloXmlReader extends DefaultHandler {
     } else if (phylogeny != null && !clades.isEmpty()) {
       endClade(phylogeny, clades.remove(clades.size() - 1));
     } else if (phylogeny != null) {
-      if (nodes > 0) {
+      if (!phylogeny.outline().isEmpty()) {
         choice.offer(phylogeny);
       }
       phylogeny = null;
@@ -246,7 +246,7 @@ final class PhyloXmlReader extends DefaultHandler {
       phylogeny.characters().addTip(clade.name, clade.calls);
     }
     phylogeny.outline().addShape("</clade>");
-    phylogeny.outline().addNode(clade.name, clade.length);
+    phylogeny.outline().addNode(clade.name, clade.length, clade.tip);
   }
 
   private InputException refusal(String cause, String remedy) {
