@@ -1,13 +1,12 @@
 package org.accrue.pipeline.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
 import org.accrue.pipeline.output.DatasetFiles;
 import org.accrue.pipeline.output.OutputFolder;
 import org.accrue.pipeline.phylogeny.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code accrue prune}. */
 @Command(
@@ -24,23 +23,16 @@ import picocli.CommandLine.Option;
     })
 final class PruneCommand extends Subcommand {
   @Mixin final InputOptions input = new InputOptions();
-
-  @Option(
-      names = "--out",
-      order = 3,
-      required = true,
-      paramLabel = "DIR",
-      description = "The result folder.")
-  Path out = Path.of("");
+  @Mixin final ResultOptions result = new ResultOptions();
 
   @Override
   void run(Console console) throws IOException {
-    try (OutputFolder folder = OutputFolder.open(out, common.overwrite, input.paths(console))) {
+    try (OutputFolder folder =
+        OutputFolder.open(result.out, common.overwrite, input.paths(console))) {
       Dataset dataset = input.read(console, false);
       DatasetFiles.write(dataset, folder, console.summary());
-      folder.commit(console.summary());
-      console.result(InputOptions.describeKept(dataset));
-      console.result("Pairs: " + out.resolve("observations.txt"));
+      String pairs = "Pairs: " + result.out.resolve("observations.txt");
+      result.finish(folder, console, List.of(InputOptions.describeKept(dataset), pairs));
     }
   }
 }

@@ -22,7 +22,7 @@ final class DelimitedText {
 
   private static final int SAMPLE_ROWS = 100;
   private static final int BYTES_PER_CELL = 120;
- private static final int BYTES_PER_CHARACTER = 16;
+  private static final int BYTES_PER_CHARACTER = 16;
 
   private final String file;
   private final String text;
@@ -152,7 +152,7 @@ final class DelimitedText {
       if (end - start > 1 << 16) {
         long cells = text.substring(start, end).chars().filter(c -> c == separator).count();
         long bytes = cells * BYTES_PER_CELL + (long) BYTES_PER_CHARACTER * (end - start);
- Limits.checkHeap(bytes, file, "A line of " + (end - start) + " characters");
+        Limits.checkHeap(bytes, file, "A line of " + (end - start) + " characters");
       }
       start = end + 1;
     }

@@ -26,7 +26,7 @@ final class NewickScanner {
   private final @Nullable Translation translation;
   private final Consumer<Notice> notices;
   private int depth;
-  
+
   private boolean afterWholeLength;
   private boolean sawWrappedName;
 
@@ -114,7 +114,8 @@ final class NewickScanner {
           "Write lengths with a decimal point.");
     }
     outline.countNode();
-    outline.addNode(translation == null ? label : translation.name(label, start), length, /* tip= */ true);
+    outline.addNode(
+        translation == null ? label : translation.name(label, start), length, /* tip= */ true);
   }
 
   private String label() {

@@ -33,22 +33,25 @@ final class Outline {
   /** Counts a node as it starts, and refuses the tree as soon as it is too large. */
   void countNode() {
     if (++nodes % 4096 == 0) {
-      Limits.checkHeap(nodes * BYTES_PER_NODE + tips * BYTES_PER_TIP, file, "A tree of over " + nodes + " nodes");
+      Limits.checkHeap(
+          nodes * BYTES_PER_NODE + tips * BYTES_PER_TIP,
+          file,
+          "A tree of over " + nodes + " nodes");
     }
   }
 
   /** Adds the node that ends here, so that nodes arrive in postorder. */
   void addNode(String name, double length, boolean tip) {
- tips += tip ? 1 : 0;
+    tips += tip ? 1 : 0;
     names.add(name);
     lengths.add(length);
   }
 
   boolean isEmpty() {
- return nodes == 0;
- }
+    return nodes == 0;
+  }
 
- Tree asNewick() {
+  Tree asNewick() {
     return tree(Shapes.parseNewick(shape, names.size()));
   }
 

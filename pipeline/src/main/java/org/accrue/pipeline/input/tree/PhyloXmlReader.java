@@ -65,7 +65,7 @@ final class PhyloXmlReader extends DefaultHandler {
   private @Nullable String namespace;
   private @Nullable Phylogeny phylogeny;
   private int skipped;
-  
+
   private boolean namesFeature;
 
   private PhyloXmlReader(String file, int index) {
@@ -149,7 +149,6 @@ final class PhyloXmlReader extends DefaultHandler {
           default -> TreeFile.Root.UNSTATED;
         };
     phylogeny = new Phylogeny(new Outline(file), root, new BinaryCharacters(file));
-    
   }
 
   private void startClade(Outline outline, Attributes attributes) {
