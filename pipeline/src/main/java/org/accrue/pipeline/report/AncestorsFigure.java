@@ -1,0 +1,80 @@
+package org.accrue.pipeline.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.accrue.pipeline.report.Svg.Anchor;
+
+/** The tree once for each feature, with the lineages that have it picked out. */
+final class AncestorsFigure {
+  private static final int MOST_PANELS = 24;
+  private static final double WIDTH = 132;
+  private static final double HEIGHT = 230;
+  private static final double[] BOUNDS = {0.2, 0.8};
+  private static final List<String> COLOURS = List.of("#c9ced4", Palette.ORANGE, Palette.PRESENT);
+
+  private AncestorsFigure() {}
+
+  static Figure draw(Results results, TipRows tips, Branches branches, Posteriors posteriors) {
+    List<Integer> features = new ArrayList<>(tips.columns);
+    features.sort(Comparator.comparingDouble(feature -> -posteriors.gains(feature)));
+    features =
+        features.subList(0, Math.min(MOST_PANELS, features.size())).stream().sorted().toList();
+    int lines = (features.size() + 5) / 6;
+    int across = (features.size() + lines - 1) / lines;
+    double rowHeight = HEIGHT / tips.rows.size();
+    double stroke = Math.max(0.4, Math.min(1.4, rowHeight / 2));
+    String noun = results.gained().equals("lost") ? " losses" : " gains";
+    Svg svg = new Svg();
+    for (int at = 0; at < features.size(); at++) {
+      int feature = features.get(at);
+      int line = at / across;
+      double x = (WIDTH + 18) * (at % across);
+      double y = (HEIGHT + 52) * line;
+      svg.text(x, y - 26, Labels.shorten(results.label(feature), WIDTH, 12), Anchor.START, 11);
+      svg.set("font-weight", "bold").tip(results.name(feature));
+      svg.text(
+          x,
+          y - 12,
+          Words.number(Math.rint(10 * posteriors.gains(feature)) / 10, 7) + noun,
+          Anchor.START,
+          Svg.SMALL);
+      for (int shade = 0; shade < COLOURS.size(); shade++) {
+        int own = shade;
+        branches
+            .draw(
+                svg,
+                x,
+                y,
+                WIDTH,
+                rowHeight,
+                node -> shade(posteriors.present(node, feature)) == own)
+            .stroke(COLOURS.get(shade), stroke);
+      }
+    }
+    new Legend(svg, 0)
+        .title("Probability of " + results.meaning(true))
+        .line(COLOURS.get(0), 3, "under " + BOUNDS[0])
+        .line(COLOURS.get(1), 3, BOUNDS[0] + " to " + BOUNDS[1])
+        .line(COLOURS.get(2), 3, BOUNDS[1] + " or more");
+    return svg.figure(
+        "ancestors",
+        "Ancestors",
+        "A branch is coloured by the probability that the feature has been "
+            + results.gained()
+            + " by its end; one that leads to a known call shows that call. Under each name is the"
+            + " expected number of independent"
+            + noun
+            + " on the tree."
+            + (features.size() < results.features()
+                ? " The " + features.size() + " features with the most are drawn."
+                : "")
+            + (rowHeight < 1 || tips.pool > 1
+                ? " Where branches overlap, the likeliest is on top."
+                : ""));
+  }
+
+  private static int shade(double probability) {
+    return probability < BOUNDS[0] ? 0 : probability < BOUNDS[1] ? 1 : 2;
+  }
+}

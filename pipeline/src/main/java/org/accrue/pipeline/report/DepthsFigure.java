@@ -1,0 +1,74 @@
+package org.accrue.pipeline.report;
+
+import java.util.Collections;
+import java.util.List;
+
+/** How many features the fitted model expects an ancestor and a descendant to have. */
+final class DepthsFigure {
+  private static final double WIDTH = 560;
+  private static final double HEIGHT = 170;
+
+  private DepthsFigure() {}
+
+  static Figure draw(Results results) {
+    List<String> names = List.of("ancestors", "descendants");
+    List<List<Double>> series =
+        List.of(shares(results, "ancestorShares"), shares(results, "descendantShares"));
+    Svg svg = new Svg();
+    Axis shares =
+        Axis.of(
+            0, Math.max(Collections.max(series.get(0)), Collections.max(series.get(1))), HEIGHT, 0);
+    double slot = WIDTH / (results.features() + 1);
+    shares.drawLeft(svg, 0, WIDTH, "Share");
+    for (int depth = 0; depth <= results.features(); depth++) {
+      if (slot >= 20 || depth % 10 == 0) {
+        svg.text(
+            (depth + 0.5) * slot,
+            HEIGHT + 11,
+            Integer.toString(depth),
+            Svg.Anchor.MIDDLE,
+            Svg.SMALL);
+      }
+      for (int side = 0; side < 2; side++) {
+        double share = series.get(side).get(depth);
+        double top = shares.at(share);
+        svg.rect(
+            (depth + 0.1 + 0.4 * side) * slot,
+            top,
+            0.4 * slot,
+            HEIGHT - top,
+            Palette.SERIES.get(side));
+        svg.tip(
+            "Share of "
+                + names.get(side)
+                + " with "
+                + Words.count(depth, "feature")
+                + "\n"
+                + Words.probability(share));
+      }
+    }
+    svg.line(0, HEIGHT, WIDTH, HEIGHT, Palette.GREY, 1);
+    svg.text(
+        WIDTH / 2,
+        HEIGHT + 30,
+        "Features " + results.gained() + " when sampled",
+        Svg.Anchor.MIDDLE,
+        Svg.FONT);
+    new Legend(svg, 0)
+        .swatch(Palette.SERIES.get(0), names.get(0))
+        .swatch(Palette.SERIES.get(1), names.get(1));
+    return svg.figure(
+        "depths",
+        "Learnt sampling depths",
+        "How far along their paths the ancestors and descendants of the pairs are, as the fit"
+            + " estimates it. Learning this keeps features that are often unknown from seeming early.");
+  }
+
+  private static List<Double> shares(Results results, String key) {
+    List<Double> shares = results.list(share -> share.getAsDouble(), "sampling", key);
+    if (shares.size() != results.features() + 1) {
+      throw results.damaged("summary.json", "'" + key + "' does not have a value for each depth.");
+    }
+    return shares;
+  }
+}

@@ -1,0 +1,34 @@
+package org.accrue.pipeline.report;
+
+/** A fitted value, with its 95% bootstrap interval or else NaN for both bounds. */
+record Estimate(double value, double low, double high) {
+  static Estimate of(double value) {
+    return new Estimate(value, Double.NaN, Double.NaN);
+  }
+
+  boolean hasInterval() {
+    return !Double.isNaN(low) && !Double.isNaN(high);
+  }
+
+  /** Returns whether the value and all of its interval are above a level. */
+  boolean isAbove(double level) {
+    return value > level && low > level;
+  }
+
+  /** Returns whether the value and all of its interval are on one side of a level. */
+  boolean excludes(double level) {
+    return isAbove(level) || (value < level && high < level);
+  }
+
+  String asProbability() {
+    return Words.probability(value)
+        + (hasInterval()
+            ? " (" + Words.probability(low) + " to " + Words.probability(high) + ")"
+            : "");
+  }
+
+  String asNumber() {
+    return Words.number(value, 3)
+        + (hasInterval() ? " (" + Words.number(low, 3) + " to " + Words.number(high, 3) + ")" : "");
+  }
+}

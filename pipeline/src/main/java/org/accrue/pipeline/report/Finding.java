@@ -1,0 +1,134 @@
+package org.accrue.pipeline.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The result in plain words: the likeliest order, and which orderings the data settle. */
+final class Finding {
+  private static final int LISTED = 10;
+  private static final int PATHS = 5;
+  private static final int LONGEST_PATH = 24;
+
+  private final Results results;
+  private final Ordering ordering;
+
+  private Finding(Results results, Ordering ordering) {
+    this.results = results;
+    this.ordering = ordering;
+  }
+
+  static void addTo(Page page, Results results, Ordering ordering) {
+    Finding finding = new Finding(results, ordering);
+    page.part("finding", finding.facts());
+    page.warnings(results.strings("warnings"));
+    finding.addFeatures(page);
+    finding.addPaths(page);
+  }
+
+  private Map<String, Object> facts() {
+    Map<String, Object> facts = new HashMap<>();
+    List<Ordering.FullPath> paths = ordering.paths();
+    Ordering.FullPath best = paths.get(0);
+    List<Integer> order = best.features();
+    facts.put("gained", results.gained());
+    facts.put("order", results.names(order.subList(0, Math.min(LONGEST_PATH, order.size()))));
+    facts.put("rest", order.size() > LONGEST_PATH ? Words.whole(order.size() - LONGEST_PATH) : "");
+    facts.put("probability", Words.probability(best.probability()));
+    facts.put("minority", best.probability() < 0.5);
+    facts.put("tied", paths.size() > 1 && paths.get(1).probability() > 0.99 * best.probability());
+    int walks = results.count("summaries", "walks");
+    facts.put("walks", walks == 0 ? "" : Words.whole(walks));
+    facts.put("samplingError", Words.number(results.number("summaries", "samplingError"), 2));
+    List<Integer> leaders = new ArrayList<>(ordering.earliestFirst());
+    leaders.sort(Comparator.comparingDouble(feature -> -ordering.step(feature, 0).value()));
+    List<String> first = new ArrayList<>();
+    for (int feature : leaders.subList(0, Math.min(3, leaders.size()))) {
+      first.add(ordering.step(feature, 0).asProbability() + " for " + results.name(feature));
+    }
+    facts.put("first", String.join("; ", first));
+    facts.put("interval", results.replicates() > 0 ? results.interval() : "");
+    int settled = 0;
+    for (int one : order) {
+      for (int other : order) {
+        settled += isSettled(one, other) ? 1 : 0;
+      }
+    }
+    int pairs = order.size() * (order.size() - 1) / 2;
+    facts.put("pairs", pairs == 0 ? "" : Words.count(pairs, "pair"));
+    facts.put("settled", Words.whole(settled));
+    facts.put("open", settled == pairs ? "" : Words.whole(pairs - settled));
+    facts.put("strong", Ordering.STRONG);
+    facts.put("tested", results.isTested());
+    facts.put("simulated", results.isSimulated());
+    facts.put("fewReplicates", results.replicates() < Results.ENOUGH_REPLICATES);
+    return facts;
+  }
+
+  private boolean isSettled(int first, int second) {
+    return results.isTested() ? ordering.isFirm(first, second) : ordering.isStrong(first, second);
+  }
+
+  private void addFeatures(Page page) {
+    List<List<String>> rows = new ArrayList<>();
+    for (int feature : ordering.earliestFirst()) {
+      List<String> later = new ArrayList<>();
+      List<String> open = new ArrayList<>();
+      for (int other : ordering.earliestFirst()) {
+        if (isSettled(feature, other)) {
+          later.add(results.label(other));
+        } else if (other != feature && !isSettled(other, feature)) {
+          open.add(results.label(other));
+        }
+      }
+      long tenths = Math.round(10 * ordering.meanStep(feature));
+      rows.add(
+          List.of(results.name(feature), tenths / 10 + "." + tenths % 10, list(later), list(open)));
+    }
+    page.table(
+        "The features from early to late. Each pair's probability is in precedence.tsv.",
+        List.of(
+            "Feature",
+            "Mean step",
+            results.isTested()
+                ? "Firmly before"
+                : results.isSimulated() ? "Usually before" : "Usually before (untested)",
+            results.isTested() ? "No firm order with" : "No usual order with"),
+        rows);
+  }
+
+  private String list(List<String> names) {
+    return names.isEmpty() ? "–" : Words.list(names, results.features() > 16 ? LISTED / 2 : LISTED);
+  }
+
+  private void addPaths(Page page) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Ordering.FullPath path :
+        ordering.paths().subList(0, Math.min(PATHS, ordering.paths().size()))) {
+      rows.add(
+          List.of(
+              "" + (rows.size() + 1),
+              describe(results, path),
+              Words.probability(path.probability())));
+    }
+    // Long paths that are nearly as likely differ only past the point where they are cut.
+    if (results.features() <= LONGEST_PATH) {
+      page.table(
+          "The likeliest full orders. paths.tsv has more.",
+          List.of("Rank", "Order", "Probability"),
+          rows);
+    }
+  }
+
+  /** Returns the names along a path, as far as a table has room for. */
+  static String describe(Results results, Ordering.FullPath path) {
+    List<String> names = new ArrayList<>();
+    for (int feature : path.features()) {
+      names.add(results.label(feature));
+    }
+    return String.join(" → ", names.subList(0, Math.min(LONGEST_PATH, names.size())))
+        + (names.size() > LONGEST_PATH ? " → …" : "");
+  }
+}

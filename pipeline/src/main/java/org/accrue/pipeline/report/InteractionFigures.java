@@ -1,0 +1,177 @@
+package org.accrue.pipeline.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** The parameters of models 1 to 4: base rates, pairwise effects, and the strongest effects. */
+final class InteractionFigures {
+  private static final String FILE = "interactions.tsv";
+  private static final int STRONGEST = 20;
+
+  private record Effect(int feature, List<Integer> given, Estimate estimate) {}
+
+  private final Results results;
+  private final List<Integer> order;
+  private final Estimate[] baseRates;
+  private final Estimate[][] pairwise;
+  private final List<Effect> effects = new ArrayList<>();
+
+  private InteractionFigures(Results results, List<Integer> order) throws IOException {
+    this.results = results;
+    this.order = order;
+    baseRates = new Estimate[order.size()];
+    pairwise = new Estimate[order.size()][order.size()];
+    results.read(
+        FILE,
+        row -> {
+          int feature = row.feature("feature");
+          List<Integer> given = row.positions("given_numbers");
+          Estimate estimate = row.estimate(row.finite("effect"), "");
+          if (given.isEmpty()) {
+            baseRates[feature] = estimate;
+            return;
+          }
+          if (given.size() == 1) {
+            pairwise[given.get(0)][feature] = estimate;
+          }
+          effects.add(new Effect(feature, given, estimate));
+        });
+    if (Arrays.asList(baseRates).contains(null)) {
+      throw results.damaged(FILE, "Rows are missing.");
+    }
+  }
+
+  static void addTo(Page page, Results results, Ordering ordering) throws IOException {
+    if (!results.has(FILE)) {
+      page.paragraph(
+          "Model F gives every state its own probabilities, so it has no interaction terms to"
+              + " show. A fit with --model 2 estimates how each feature changes the rate of each"
+              + " other.");
+      return;
+    }
+    InteractionFigures figures = new InteractionFigures(results, ordering.earliestFirst());
+    page.figure(figures.baseRates());
+    if (!figures.effects.isEmpty()) {
+      page.figure(figures.pairwise());
+      page.figure(figures.strongest());
+    }
+  }
+
+  private Figure baseRates() {
+    IntervalPlot plot = new IntervalPlot();
+    for (int feature : order) {
+      String value = baseRates[feature].asNumber();
+      plot.row(results.label(feature), value)
+          .point(baseRates[feature], Palette.BLUE, results.name(feature) + "\nLog rate " + value);
+    }
+    return keyed(plot.draw(0, 0, Double.NaN, "Base rate (natural log)"))
+        .figure(
+            "base-rates",
+            "Base rates",
+            "The rate at which each feature is "
+                + results.gained()
+                + " when no other has been. Only differences between features bear on the order.");
+  }
+
+  private Figure pairwise() {
+    double most = 0.1;
+    for (Effect effect : effects) {
+      most = Math.max(most, effect.given.size() == 1 ? Math.abs(effect.estimate.value()) : 0);
+    }
+    most = Math.ceil(10 * most) / 10;
+    Matrix matrix = new Matrix(results, order);
+    matrix.nameColumns("Once this is " + results.gained(), "the rate of this changes");
+    for (int row = 0; row < order.size(); row++) {
+      for (int column = 0; column < order.size(); column++) {
+        Estimate estimate = pairwise[order.get(row)][order.get(column)];
+        if (row == column) {
+          continue;
+        } else if (estimate == null) {
+          throw results.damaged(FILE, "Rows are missing.");
+        }
+        double rounded =
+            most < 1
+                ? Math.rint(100 * estimate.value()) / 100
+                : Math.rint(10 * estimate.value()) / 10;
+        matrix.fill(
+            row,
+            column,
+            estimate.value() / most,
+            Words.number(rounded, 3),
+            results.isTested() && estimate.excludes(0),
+            describe(new Effect(order.get(column), List.of(order.get(row)), estimate)));
+      }
+    }
+    Legend legend =
+        new Legend(matrix.svg, 0)
+            .title("Effect on the log rate")
+            .ramp(Words.number(-most, 3), "+" + Words.number(most, 3));
+    if (results.isTested()) {
+      legend.dot(Palette.INK, 2, "interval excludes 0");
+    }
+    return matrix.svg.figure(
+        "interactions",
+        "Pairwise interactions",
+        "Each cell is the change in the natural log of the rate of its column's feature, once its"
+            + " row's is "
+            + results.gained()
+            + ". Blue speeds it up and orange slows it down."
+            + (results.isTested()
+                ? " A dot marks a " + results.interval() + " that excludes 0."
+                : "")
+            + (results.isWholeTree() || results.isSimulated()
+                ? ""
+                : " Pairs reveal only how rates compare within a state, so read a cell against the"
+                    + " others in its row."));
+  }
+
+  private Figure strongest() {
+    effects.sort(Comparator.comparingDouble(effect -> -Math.abs(effect.estimate.value())));
+    List<Effect> shown = effects.subList(0, Math.min(STRONGEST, effects.size()));
+    IntervalPlot plot = new IntervalPlot();
+    for (Effect effect : shown) {
+      List<String> given = new ArrayList<>();
+      for (int feature : effect.given) {
+        given.add(results.label(feature));
+      }
+      plot.row(
+              String.join(" + ", given) + " → " + results.label(effect.feature),
+              effect.estimate.asNumber())
+          .point(effect.estimate, Palette.BLUE, describe(effect));
+    }
+    return keyed(plot.draw(0, 0, 0, "Effect on the log rate"))
+        .figure(
+            "strongest-interactions",
+            "The strongest interactions",
+            "The largest "
+                + shown.size()
+                + " of "
+                + Words.count(effects.size(), "effect")
+                + ". A → B is the effect of A on the rate of B."
+                + (Double.isNaN(results.number("shrinkage", "interactions"))
+                    ? ""
+                    : " The penalty shrinks effects, and their intervals, towards 0."));
+  }
+
+  private String describe(Effect effect) {
+    return "Effect of "
+        + String.join(" + ", results.names(effect.given))
+        + " on "
+        + results.name(effect.feature)
+        + "\n"
+        + effect.estimate.asNumber();
+  }
+
+  private Svg keyed(Svg svg) {
+    Legend legend =
+        new Legend(svg, 0)
+            .dot(Palette.BLUE, 3.8, results.isSimulated() ? "true value" : "estimate");
+    if (results.replicates() > 0) {
+      legend.line(Palette.BLUE, 1.6, results.interval());
+    }
+    return svg;
+  }
+}

@@ -1,0 +1,90 @@
+package org.accrue.pipeline.report;
+
+import org.accrue.pipeline.report.Svg.Anchor;
+
+/** A key below all that has been drawn, which wraps like text. */
+final class Legend {
+  private static final double SIZE = 11;
+  private static final double LINE = 20;
+
+  private final Svg svg;
+  private final double left;
+  private final double right;
+  private double x;
+  private double y;
+
+  Legend(Svg svg, double left) {
+    this.svg = svg;
+    this.left = left;
+    right = Math.max(svg.right(), left + 440);
+    x = left;
+    y = svg.bottom() + LINE;
+  }
+
+  /** Starts a line with the name of what its keys stand for. */
+  Legend title(String title) {
+    if (x > left) {
+      wrap();
+    }
+    return note(title);
+  }
+
+  Legend note(String text) {
+    label(0, text);
+    return this;
+  }
+
+  Legend swatch(String colour, String text) {
+    svg.rect(label(17, text), y - 6, 12, 12, colour).stroke(Palette.FAINT, 0.5);
+    return this;
+  }
+
+  Legend dot(String colour, double radius, String text) {
+    svg.circle(label(2 * radius + 5, text) + radius, y, radius, colour);
+    return this;
+  }
+
+  Legend ring(String colour, double radius, String text) {
+    svg.circle(label(2 * radius + 5, text) + radius, y, radius, Palette.WHITE).stroke(colour, 1.2);
+    return this;
+  }
+
+  Legend line(String colour, double width, String text) {
+    double from = label(27, text);
+    svg.line(from, y, from + 22, y, colour, width);
+    return this;
+  }
+
+  Legend dotted(String colour, String text) {
+    line(colour, 1.2, text);
+    svg.set("stroke-dasharray", "2 3");
+    return this;
+  }
+
+  /** Adds the colours of {@link Palette#diverging} between the names of its two ends. */
+  Legend ramp(String low, String high) {
+    note(low);
+    double from = label(11 * 12 + 6, high) - 8;
+    for (int step = 0; step < 11; step++) {
+      svg.rect(from + 12 * step, y - 6, 12, 12, Palette.diverging(step / 5.0 - 1));
+    }
+    return this;
+  }
+
+  /** Writes a label after room for its mark, and returns where the mark begins. */
+  private double label(double mark, String text) {
+    double width = mark + Labels.width(text, SIZE);
+    if (x > left && x + width > right) {
+      wrap();
+    }
+    double from = x;
+    svg.text(x + mark, y, text, Anchor.START, SIZE);
+    x += width + 14;
+    return from;
+  }
+
+  private void wrap() {
+    x = left;
+    y += LINE;
+  }
+}

@@ -1,0 +1,58 @@
+package org.accrue.pipeline.report;
+
+import java.util.List;
+import org.accrue.pipeline.output.Numbers;
+
+/** Numbers and lists as a reader wants them. Nothing is rounded to certainty, or to nothing. */
+final class Words {
+  private Words() {}
+
+  /** Returns two significant digits. */
+  static String probability(double value) {
+    if (value >= 0.995) {
+      return value >= 1 - 1e-9 ? "1" : ">0.99";
+    }
+    return value >= 0.0995 ? hundredths(value) : number(value, 2);
+  }
+
+  /** Returns two decimals, for a cell with no room for more. */
+  static String cell(double probability) {
+    return probability >= 0.995 ? ">.99" : probability < 0.005 ? "<.01" : hundredths(probability);
+  }
+
+  private static String hundredths(double value) {
+    return "0." + Long.toString(100 + Math.round(100 * value)).substring(1);
+  }
+
+  static String percent(double share) {
+    if (share > 1e-6 && share < 0.005) {
+      return "<1%";
+    }
+    return share >= 0.995 && share < 1 - 1e-6 ? ">99%" : Math.round(100 * share) + "%";
+  }
+
+  /** Returns so many significant digits, with a true minus sign. */
+  static String number(double value, int digits) {
+    return (value < 0 ? "−" : "") + Numbers.format(Math.abs(value), digits);
+  }
+
+  /** Returns a whole number with commas between thousands. */
+  static String whole(long number) {
+    StringBuilder text = new StringBuilder(Long.toString(number));
+    for (int at = text.length() - 3; at > 0; at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
+  }
+
+  static String count(long number, String noun) {
+    return whole(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Returns at most so many names, and how many more there are. */
+  static String list(List<String> names, int most) {
+    return names.size() <= most + 1
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
+  }
+}
