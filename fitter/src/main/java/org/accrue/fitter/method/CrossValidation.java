@@ -18,14 +18,20 @@ import org.accrue.fitter.search.Climb;
  * peaked.
  *
  * <p>On few observations the peak is flat and its place is mostly noise. So the choice is not the
- * best grid point but the geometric mean of all, each weighted by its held-out likelihood; where
- * the peak is sharp the two are the same.
+ * best grid point but the geometric mean of all, each weighted by its held-out likelihood and by a
+ * log-normal prior with a standard deviation of one decade. A sharp peak gets all the weight.
  */
 final class CrossValidation {
   private static final List<Double> INTERACTION_GRID =
       List.of(300.0, 100.0, 30.0, 10.0, 3.0, 1.0, 0.3, 0.1, 0.03, 0.01);
   private static final List<Double> FULL_GRID =
       List.of(3000.0, 1000.0, 300.0, 100.0, 30.0, 10.0, 3.0, 1.0, 0.3, 0.1, 0.03);
+
+  /** The middle of the prior on λ: an effect is expected to change a rate by a factor near e. */
+  private static final double USUAL_INTERACTIONS = 1;
+
+  /** The middle of the prior on κ: it takes some hundred visits to set a state apart. */
+  private static final double USUAL_FULL = 100;
 
   /** How far below the best, in log units, a weaker penalty must score to end the walk. */
   private static final double PAST_THE_PEAK = 3;
@@ -59,7 +65,7 @@ final class CrossValidation {
     }
     CrossValidation validation = new CrossValidation(sample, options);
     List<Trial> interactions = validation.walk("λ", INTERACTION_GRID, validation::climbOrder);
-    Penalty penalty = Penalty.WEAK.withInteractions(consensus(interactions));
+    Penalty penalty = Penalty.WEAK.withInteractions(consensus(interactions, USUAL_INTERACTIONS));
     if (!full || !given.auto()) {
       return new Shrinkage(penalty.interactions(), given.value(), interactions, List.of());
     }
@@ -69,7 +75,8 @@ final class CrossValidation {
             "κ",
             FULL_GRID,
             (fold, strength) -> validation.climbFull(fold, penalty.withFull(strength)));
-    return new Shrinkage(penalty.interactions(), consensus(trials), interactions, trials);
+    return new Shrinkage(
+        penalty.interactions(), consensus(trials, USUAL_FULL), interactions, trials);
   }
 
   private Solution climbOrder(int fold, double strength) {
@@ -122,8 +129,8 @@ final class CrossValidation {
     return folds.stream().mapToDouble(Fold::heldOut).sum();
   }
 
-  /** Returns the weighted geometric mean of the strengths, to two figures. */
-  static double consensus(List<Trial> trials) {
+  /** Returns the posterior geometric mean of the strengths, to two figures. */
+  static double consensus(List<Trial> trials, double usual) {
     List<Trial> finite = trials.stream().filter(trial -> Double.isFinite(trial.heldOut())).toList();
     if (finite.isEmpty()) {
       return trials.get(0).strength();
@@ -132,7 +139,8 @@ final class CrossValidation {
     double weights = 0;
     double logs = 0;
     for (Trial trial : finite) {
-      double weight = Math.exp(trial.heldOut() - best);
+      double decades = Math.log10(trial.strength() / usual);
+      double weight = Math.exp(trial.heldOut() - best - decades * decades / 2);
       weights += weight;
       logs += weight * Math.log(trial.strength());
     }

@@ -19,7 +19,8 @@ import org.accrue.fitter.runtime.Workers;
  */
 public final class Prediction {
   private static final int MAX_EXACT_WIDTH = 22;
-  private static final int WALKS = 50_000;
+  private static final int WALKS = 60_000;
+  private static final int LEANS = 6;
   private static final double LEAST_EFFECTIVE_WALKS = 400;
 
   private final Walk walk;
@@ -102,49 +103,57 @@ public final class Prediction {
     }
   }
 
-  /** Walks that avoid the pattern's zeros, and lean toward the ones that they still lack. */
   private void sample(Pattern pattern, double[] depthShares) {
     KeyedRandom random = new KeyedRandom(0, KeyedRandom.Purpose.WALKS, 1);
-    double[] proposal = new double[step.length];
+    char[] calls = pattern.toString().toCharArray();
     double squares = 0;
     for (int count = 0; count < WALKS; count++) {
       Workers.stopIfInterrupted();
-      walk.reset();
       double before = total;
-      double weight = 1;
-      for (int lacking = pattern.countOnes(); weight > 0; ) {
-        walk.probabilities(step);
-        if (lacking == 0) {
-          add(weight * depthShares[walk.depth()]);
-        }
-        double sum = propose(pattern, proposal);
-        if (sum == 0) {
-          break;
-        }
-        int feature = random.choose(proposal, sum);
-        weight *= step[feature] * sum / proposal[feature];
-        lacking -= pattern.at(feature) == '1' ? 1 : 0;
-        walk.gain(feature);
-      }
+      sampleWalk(calls, pattern.countOnes(), depthShares, count % LEANS, random);
       squares += (total - before) * (total - before);
     }
     samplingError = 0.5 * Math.sqrt(squares) / total;
   }
 
-  /** Gives the lacking ones at least half of the choice, and returns the sum of the weights. */
-  private double propose(Pattern pattern, double[] proposal) {
-    double required = 0;
-    double optional = 0;
-    for (int feature = 0; feature < step.length; feature++) {
-      required += pattern.at(feature) == '1' ? step[feature] : 0;
-      optional += pattern.at(feature) == '?' ? step[feature] : 0;
+  /**
+   * One walk that avoids the pattern's zeros and favours its ones by 4^lean. How much favour suits
+   * a pattern is not known, so walks take turns, and each is weighed against the mixture of all.
+   */
+  private void sampleWalk(
+      char[] calls, int ones, double[] depthShares, int lean, KeyedRandom random) {
+    double[] proposal = new double[step.length];
+    // How much likelier each lean makes the walk so far than the model does.
+    double[] ratios = new double[LEANS];
+    Arrays.fill(ratios, 1);
+    walk.reset();
+    for (int lacking = ones; ; ) {
+      walk.probabilities(step);
+      if (lacking == 0) {
+        add(depthShares[walk.depth()] * LEANS / Arrays.stream(ratios).sum());
+      }
+      double required = 0;
+      double optional = 0;
+      for (int feature = 0; feature < step.length; feature++) {
+        required += calls[feature] == '1' ? step[feature] : 0;
+        optional += calls[feature] == '?' ? step[feature] : 0;
+        proposal[feature] =
+            calls[feature] == '0' ? 0 : step[feature] * favour(calls[feature], lean);
+      }
+      if (required + optional == 0) {
+        return;
+      }
+      int feature = random.choose(proposal, required * favour('1', lean) + optional);
+      for (int other = 0; other < LEANS; other++) {
+        ratios[other] *= favour(calls[feature], other) / (required * favour('1', other) + optional);
+      }
+      lacking -= calls[feature] == '1' ? 1 : 0;
+      walk.gain(feature);
     }
-    double lean = required > 0 ? Math.max(1, optional / required) : 1;
-    for (int feature = 0; feature < step.length; feature++) {
-      char call = pattern.at(feature);
-      proposal[feature] = call == '0' ? 0 : call == '1' ? lean * step[feature] : step[feature];
-    }
-    return Arrays.stream(proposal).sum();
+  }
+
+  private static double favour(char call, int lean) {
+    return call == '1' ? 1 << (2 * lean) : 1;
   }
 
   /** Counts the walk's state, whose next gains stand in {@link #step}. */
