@@ -53,7 +53,7 @@ final class ReportCommand extends Subcommand {
       order = 4,
       paramLabel = "X",
       description =
-          "The least flux of an edge in the network. Default: the lowest that keeps the figure clear.")
+          "The least flux of an edge in the network. Default: one that keeps the figure clear.")
   @Nullable Double fluxThreshold;
 
   @Override

@@ -9,36 +9,43 @@ import org.accrue.pipeline.report.Svg.Anchor;
 final class AncestorsFigure {
   private static final int MOST_PANELS = 24;
   private static final double WIDTH = 132;
-  private static final double HEIGHT = 230;
+
   private static final double[] BOUNDS = {0.2, 0.8};
   private static final List<String> COLOURS = List.of("#c9ced4", Palette.ORANGE, Palette.PRESENT);
 
   private AncestorsFigure() {}
 
-  static Figure draw(Results results, TipRows tips, Branches branches, Posteriors posteriors) {
+  static Figure draw(Results results, TipRows tips, Posteriors posteriors) {
+    // In a panel this narrow, a few long branches would squeeze out the rest.
+    Branches branches = new Branches(tips, false);
     List<Integer> features = new ArrayList<>(tips.columns);
     features.sort(Comparator.comparingDouble(feature -> -posteriors.gains(feature)));
-    features =
-        features.subList(0, Math.min(MOST_PANELS, features.size())).stream().sorted().toList();
+    int panels = Math.min(MOST_PANELS, features.size());
+    while (panels > 1 && posteriors.gains(features.get(panels - 1)) < 0.05) {
+      panels--;
+    }
+    features = features.subList(0, panels).stream().sorted().toList();
     int lines = (features.size() + 5) / 6;
     int across = (features.size() + lines - 1) / lines;
-    double rowHeight = HEIGHT / tips.rows.size();
-    double stroke = Math.max(0.4, Math.min(1.4, rowHeight / 2));
+    double height = lines > 2 ? 200 : Math.max(120, Math.min(380, 3.0 * tips.rows.size()));
+    double rowHeight = height / tips.rows.size();
+    double stroke = Math.max(0.35, Math.min(1.4, rowHeight / 2));
     String noun = results.gained().equals("lost") ? " losses" : " gains";
     Svg svg = new Svg();
     for (int at = 0; at < features.size(); at++) {
       int feature = features.get(at);
       int line = at / across;
       double x = (WIDTH + 18) * (at % across);
-      double y = (HEIGHT + 52) * line;
-      svg.text(x, y - 26, Labels.shorten(results.label(feature), WIDTH, 12), Anchor.START, 11);
-      svg.set("font-weight", "bold").tip(results.name(feature));
+      double y = (height + 52) * line;
       svg.text(
           x,
-          y - 12,
-          Words.number(Math.rint(10 * posteriors.gains(feature)) / 10, 7) + noun,
+          y - 26,
+          Labels.shorten(results.label(feature), WIDTH + 8, 11),
           Anchor.START,
           Svg.SMALL);
+      svg.set("font-weight", "bold").tip(results.name(feature));
+      svg.text(
+          x, y - 12, Words.fixed(posteriors.gains(feature), 1) + noun, Anchor.START, Svg.SMALL);
       for (int shade = 0; shade < COLOURS.size(); shade++) {
         int own = shade;
         branches
@@ -65,12 +72,18 @@ final class AncestorsFigure {
             + " by its end; one that leads to a known call shows that call. Under each name is the"
             + " expected number of independent"
             + noun
-            + " on the tree."
+            + " on the tree. Branch lengths are not drawn."
             + (features.size() < results.features()
-                ? " The " + features.size() + " features with the most are drawn."
+                ? " Of "
+                    + results.features()
+                    + " features, only the "
+                    + features.size()
+                    + " with the most"
+                    + noun
+                    + " are drawn."
                 : "")
             + (rowHeight < 1 || tips.pool > 1
-                ? " Where branches overlap, the likeliest is on top."
+                ? " Where branches overlap, the higher probability is on top."
                 : ""));
   }
 

@@ -17,7 +17,8 @@ final class Branches {
   private final boolean toScale;
   private double deepest;
 
-  Branches(TipRows tips) {
+  /** Lays out the tree, to its branch lengths if that is wanted and it has them. */
+  Branches(TipRows tips, boolean lengths) {
     tree = tips.tree;
     int size = tree.size();
     depths = new double[size];
@@ -27,22 +28,24 @@ final class Branches {
       deepest = Math.max(deepest, depths[node]);
     }
     // A missing length makes it NaN.
-    toScale = deepest > 0 && Double.isFinite(deepest);
+    toScale = lengths && deepest > 0 && Double.isFinite(deepest);
     double[] lastChild = new double[size];
-    int[] heights = new int[size];
+    int[] cladeSizes = new int[size];
     for (int node = size - 1; node >= 0; node--) {
       rows[node] =
           tree.isTip(node) ? tips.rowOf(node) + 0.5 : (rows[node + 1] + lastChild[node]) / 2;
+      cladeSizes[node] += tree.isTip(node) ? 1 : 0;
       int parent = tree.parent(node);
       if (parent >= 0) {
         lastChild[parent] = Math.max(lastChild[parent], rows[node]);
-        heights[parent] = Math.max(heights[parent], heights[node] + 1);
+        cladeSizes[parent] += cladeSizes[node];
       }
     }
     if (!toScale) {
-      deepest = heights[0];
+      // Heights grow with the log of a clade's size, which spreads nodes over the whole width.
+      deepest = StrictMath.log(Math.max(2, cladeSizes[0]));
       for (int node = 0; node < size; node++) {
-        depths[node] = deepest - heights[node];
+        depths[node] = node == 0 ? 0 : deepest - StrictMath.log(cladeSizes[node]);
       }
     }
   }

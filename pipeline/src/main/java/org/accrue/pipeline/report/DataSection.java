@@ -13,7 +13,7 @@ import org.accrue.pipeline.report.CallsFigure.Panel;
  */
 final class DataSection {
   private static final String PAIRS = "observations.txt";
-  private static final int DOUBTED = 15;
+  private static final int DOUBTED = 10;
 
   private DataSection() {}
 
@@ -28,7 +28,7 @@ final class DataSection {
       return;
     }
     TipRows tips = new TipRows(results);
-    Branches branches = new Branches(tips);
+    Branches branches = new Branches(tips, true);
     page.figure(TreeFigure.calls(results, tips, branches));
     page.figure(CountsFigure.draw(results));
     panels.add(new Panel("All tips", tips.allTips));
@@ -41,7 +41,7 @@ final class DataSection {
     if (posteriors.hasUnknowns()) {
       page.figure(TreeFigure.imputed(results, tips, branches, posteriors));
     }
-    page.figure(AncestorsFigure.draw(results, tips, branches, posteriors));
+    page.figure(AncestorsFigure.draw(results, tips, posteriors));
     addDoubted(page, results);
   }
 
@@ -88,7 +88,7 @@ final class DataSection {
                     row.text("tip"),
                     results.name(row.feature("feature")),
                     row.text("call"),
-                    Words.probability(wrong)));
+                    Words.posterior(wrong)));
           }
         });
     if (!rows.isEmpty()) {

@@ -7,6 +7,8 @@ import java.util.List;
 final class DepthsFigure {
   private static final double WIDTH = 560;
   private static final double HEIGHT = 170;
+  private static final int ALWAYS_DRAWN = 16;
+  private static final double NEGLIGIBLE = 0.001;
 
   private DepthsFigure() {}
 
@@ -18,9 +20,14 @@ final class DepthsFigure {
     Axis shares =
         Axis.of(
             0, Math.max(Collections.max(series.get(0)), Collections.max(series.get(1))), HEIGHT, 0);
-    double slot = WIDTH / (results.features() + 1);
+    int deepest = results.features();
+    while (deepest > ALWAYS_DRAWN
+        && Math.max(series.get(0).get(deepest), series.get(1).get(deepest)) < NEGLIGIBLE) {
+      deepest--;
+    }
+    double slot = WIDTH / (deepest + 1);
     shares.drawLeft(svg, 0, WIDTH, "Share");
-    for (int depth = 0; depth <= results.features(); depth++) {
+    for (int depth = 0; depth <= deepest; depth++) {
       if (slot >= 20 || depth % 10 == 0) {
         svg.text(
             (depth + 0.5) * slot,
@@ -61,7 +68,10 @@ final class DepthsFigure {
         "depths",
         "Learnt sampling depths",
         "How far along their paths the ancestors and descendants of the pairs are, as the fit"
-            + " estimates it. Learning this keeps features that are often unknown from seeming early.");
+            + " estimates it. Learning this keeps features that are often unknown from seeming early."
+            + (deepest < results.features()
+                ? " Every greater depth has a share under " + NEGLIGIBLE + "."
+                : ""));
   }
 
   private static List<Double> shares(Results results, String key) {

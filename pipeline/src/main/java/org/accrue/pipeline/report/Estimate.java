@@ -28,7 +28,7 @@ record Estimate(double value, double low, double high) {
   }
 
   String asNumber() {
-    return Words.number(value, 3)
-        + (hasInterval() ? " (" + Words.number(low, 3) + " to " + Words.number(high, 3) + ")" : "");
+    return Words.fixed(value, 2)
+        + (hasInterval() ? " (" + Words.fixed(low, 2) + " to " + Words.fixed(high, 2) + ")" : "");
   }
 }

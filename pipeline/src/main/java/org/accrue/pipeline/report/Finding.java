@@ -8,8 +8,9 @@ import java.util.Map;
 
 /** The result in plain words: the likeliest order, and which orderings the data settle. */
 final class Finding {
-  private static final int LISTED = 10;
-  private static final int PATHS = 5;
+  /** Past so many features, the tables are cut short and the figures must serve. */
+  private static final int FEW = 12;
+
   private static final int LONGEST_PATH = 24;
 
   private final Results results;
@@ -73,7 +74,8 @@ final class Finding {
 
   private void addFeatures(Page page) {
     List<List<String>> rows = new ArrayList<>();
-    for (int feature : ordering.earliestFirst()) {
+    List<Integer> order = ordering.earliestFirst();
+    for (int feature : order.subList(0, order.size() > 2 * FEW ? FEW : order.size())) {
       List<String> later = new ArrayList<>();
       List<String> open = new ArrayList<>();
       for (int other : ordering.earliestFirst()) {
@@ -83,12 +85,19 @@ final class Finding {
           open.add(results.label(other));
         }
       }
-      long tenths = Math.round(10 * ordering.meanStep(feature));
+
       rows.add(
-          List.of(results.name(feature), tenths / 10 + "." + tenths % 10, list(later), list(open)));
+          List.of(
+              results.name(feature),
+              Words.fixed(ordering.meanStep(feature), 1),
+              list(later),
+              list(open)));
     }
     page.table(
-        "The features from early to late. Each pair's probability is in precedence.tsv.",
+        (rows.size() < order.size()
+                ? "The " + FEW + " earliest features"
+                : "The features from early to late")
+            + ". Each pair's probability is in precedence.tsv.",
         List.of(
             "Feature",
             "Mean step",
@@ -100,21 +109,20 @@ final class Finding {
   }
 
   private String list(List<String> names) {
-    return names.isEmpty() ? "–" : Words.list(names, results.features() > 16 ? LISTED / 2 : LISTED);
+    return names.isEmpty() ? "–" : Words.list(names, results.features() > FEW ? 3 : FEW);
   }
 
   private void addPaths(Page page) {
     List<List<String>> rows = new ArrayList<>();
     for (Ordering.FullPath path :
-        ordering.paths().subList(0, Math.min(PATHS, ordering.paths().size()))) {
+        ordering.paths().subList(0, Math.min(5, ordering.paths().size()))) {
       rows.add(
           List.of(
               "" + (rows.size() + 1),
               describe(results, path),
               Words.probability(path.probability())));
     }
-    // Long paths that are nearly as likely differ only past the point where they are cut.
-    if (results.features() <= LONGEST_PATH) {
+    if (results.features() <= FEW) {
       page.table(
           "The likeliest full orders. paths.tsv has more.",
           List.of("Rank", "Order", "Probability"),

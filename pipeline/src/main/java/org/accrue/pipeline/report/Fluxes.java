@@ -27,17 +27,16 @@ final class Fluxes {
 
   private static final int CLEAR_STEP = 14;
 
-  /** The same for any figure on the slider. */
-  private static final int DENSE_EDGES = 400;
+  /** Once that figure has this share of the flux, more edges would only clutter it. */
+  private static final double ENOUGH_FLUX = 0.9;
+
+  /** The most edges in all, and at one step, of any figure on the slider. */
+  private static final int DENSE_EDGES = 300;
 
   private static final int DENSE_STEP = 64;
 
   /** An edge of the hypercube. Its step counts from 0, and its CV is NaN without a bootstrap. */
-  record Edge(String from, int feature, int step, double probability, Estimate flux, double cv) {
-    String to() {
-      return from.substring(0, feature) + '1' + from.substring(feature + 1);
-    }
-  }
+  record Edge(String from, int feature, int step, double probability, Estimate flux, double cv) {}
 
   private static final Comparator<Edge> LIGHTEST_FIRST =
       Comparator.<Edge>comparingDouble(edge -> edge.flux.value())
@@ -109,10 +108,19 @@ final class Fluxes {
     return heaviestFirst.subList(0, count);
   }
 
-  /** Returns the threshold asked for, if it can be drawn; or else the lowest that stays clear. */
+  /** Returns the threshold asked for, if it can be drawn; or else one that keeps it clear. */
   double threshold(OptionalDouble asked) {
     if (asked.isEmpty()) {
       List<Double> clear = ladder(CLEAR_EDGES, CLEAR_STEP);
+      for (double rung : clear) {
+        double shown = 0;
+        for (Edge edge : atLeast(rung)) {
+          shown += edge.flux.value();
+        }
+        if (shown >= ENOUGH_FLUX * results.features()) {
+          return rung;
+        }
+      }
       return clear.get(clear.size() - 1);
     }
     double threshold = asked.getAsDouble();

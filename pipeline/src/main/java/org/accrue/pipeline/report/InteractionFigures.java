@@ -11,6 +11,11 @@ final class InteractionFigures {
   private static final String FILE = "interactions.tsv";
   private static final int STRONGEST = 20;
 
+  /**
+   * Under a penalty, every replicate can agree on the sign of an effect that is next to nothing.
+   */
+  private static final double NEGLIGIBLE = 0.1;
+
   private record Effect(int feature, List<Integer> given, Estimate estimate) {}
 
   private final Results results;
@@ -77,7 +82,7 @@ final class InteractionFigures {
   }
 
   private Figure pairwise() {
-    double most = 0.1;
+    double most = 1;
     for (Effect effect : effects) {
       most = Math.max(most, effect.given.size() == 1 ? Math.abs(effect.estimate.value()) : 0);
     }
@@ -92,16 +97,12 @@ final class InteractionFigures {
         } else if (estimate == null) {
           throw results.damaged(FILE, "Rows are missing.");
         }
-        double rounded =
-            most < 1
-                ? Math.rint(100 * estimate.value()) / 100
-                : Math.rint(10 * estimate.value()) / 10;
         matrix.fill(
             row,
             column,
             estimate.value() / most,
-            Words.number(rounded, 3),
-            results.isTested() && estimate.excludes(0),
+            Words.fixed(estimate.value(), 1),
+            results.isTested() && Math.abs(estimate.value()) >= NEGLIGIBLE && estimate.excludes(0),
             describe(new Effect(order.get(column), List.of(order.get(row)), estimate)));
       }
     }
@@ -120,7 +121,11 @@ final class InteractionFigures {
             + results.gained()
             + ". Blue speeds it up and orange slows it down."
             + (results.isTested()
-                ? " A dot marks a " + results.interval() + " that excludes 0."
+                ? " A dot marks an effect of at least "
+                    + NEGLIGIBLE
+                    + " whose "
+                    + results.interval()
+                    + " excludes 0."
                 : "")
             + (results.isWholeTree() || results.isSimulated()
                 ? ""
@@ -142,7 +147,7 @@ final class InteractionFigures {
               effect.estimate.asNumber())
           .point(effect.estimate, Palette.BLUE, describe(effect));
     }
-    return keyed(plot.draw(0, 0, 0, "Effect on the log rate"))
+    return keyed(plot.draw(-0.5, 0.5, 0, "Effect on the log rate"))
         .figure(
             "strongest-interactions",
             "The strongest interactions",

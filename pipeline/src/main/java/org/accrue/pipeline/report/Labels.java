@@ -7,7 +7,7 @@ import java.util.List;
 /** Measures and shortens names without a font, erring on the wide side of common sans-serifs. */
 final class Labels {
   /** The room for a name beside an axis. */
-  static final double WIDEST = 190;
+  static final double WIDEST = 220;
 
   private static final char ISOLATE = 0x2068;
   private static final char END_ISOLATE = 0x2069;

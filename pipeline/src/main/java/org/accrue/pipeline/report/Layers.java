@@ -19,6 +19,9 @@ final class Layers {
   private static final int SWEEPS = 8;
   private static final double WIDEST_GAP = 130;
 
+  /** A slight pull to the middle, without which the network drifts to one side. */
+  private static final double CENTRING = 0.2;
+
   private static final class Node {
     final List<Link> above = new ArrayList<>();
     final List<Link> below = new ArrayList<>();
@@ -177,7 +180,8 @@ final class Layers {
     int pools = 0;
     for (int at = 0; at < layer.size(); at++) {
       Node node = layer.get(at);
-      means[pools] = centre(node, node.above, node.below) - at * gap;
+      double wanted = centre(node, node.above, node.below);
+      means[pools] = wanted + CENTRING * (width / 2 - wanted) - at * gap;
       sizes[pools++] = 1;
       for (; pools > 1 && means[pools - 2] > means[pools - 1]; pools--) {
         int size = sizes[pools - 2] + sizes[pools - 1];

@@ -1,5 +1,6 @@
 package org.accrue.pipeline.report;
 
+import java.util.List;
 import org.accrue.pipeline.report.Svg.Anchor;
 
 /** A key below all that has been drawn, which wraps like text. */
@@ -45,7 +46,7 @@ final class Legend {
   }
 
   Legend ring(String colour, double radius, String text) {
-    svg.circle(label(2 * radius + 5, text) + radius, y, radius, Palette.WHITE).stroke(colour, 1.2);
+    svg.circle(label(2 * radius + 5, text) + radius, y, radius, Palette.WHITE).stroke(colour, 0.7);
     return this;
   }
 
@@ -61,10 +62,32 @@ final class Legend {
     return this;
   }
 
+  /** Adds notes on lines of their own, aligned in as many columns as fit. */
+  Legend columns(List<String> notes) {
+    double widest = 0;
+    for (String note : notes) {
+      widest = Math.max(widest, Labels.width(note, SIZE) + 14);
+    }
+    int across = Math.max(1, (int) ((right - left) / widest));
+    int down = (notes.size() + across - 1) / across;
+    for (int at = 0; at < notes.size(); at++) {
+      int column = at / down;
+      svg.text(
+          left + column * widest,
+          y + LINE + 4 + 15 * (at % down),
+          notes.get(at),
+          Anchor.START,
+          SIZE);
+    }
+    x = left;
+    y = svg.bottom() + LINE;
+    return this;
+  }
+
   /** Adds the colours of {@link Palette#diverging} between the names of its two ends. */
   Legend ramp(String low, String high) {
     note(low);
-    double from = label(11 * 12 + 6, high) - 8;
+    double from = label(11 * 12 - 2, high) - 8;
     for (int step = 0; step < 11; step++) {
       svg.rect(from + 12 * step, y - 6, 12, 12, Palette.diverging(step / 5.0 - 1));
     }

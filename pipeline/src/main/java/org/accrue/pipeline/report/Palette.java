@@ -24,7 +24,7 @@ final class Palette {
 
   /** From dark to light, so that it also prints in grey. */
   static final List<String> DARK_TO_LIGHT =
-      List.of("#35206e", "#2b6c95", "#2aa48b", "#93c944", "#f0cf3c");
+      List.of("#35206e", "#2b6c95", "#2aa48b", "#86bf3c", "#e8c020");
 
   private Palette() {}
 

@@ -41,8 +41,8 @@ public final class Report {
    * edge or too many, are refused with an {@code InputException}.
    *
    * @param runs one run of any kind, or up to eight that each hold a model
-   * @param fluxThreshold the least flux of an edge of the network; empty for the lowest that keeps
-   *     it clear
+   * @param fluxThreshold the least flux of an edge of the network; empty for one that keeps it
+   *     clear
    */
   public static Report of(List<FinishedRun> runs, OptionalDouble fluxThreshold) throws IOException {
     checkArgument(!runs.isEmpty(), "there is no run to report");

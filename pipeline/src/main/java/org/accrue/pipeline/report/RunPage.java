@@ -19,10 +19,11 @@ final class RunPage {
       page.paragraph(
           "This folder holds "
               + data(results)
-              + " of "
+              + ", and no fit. 'accrue fit' infers the order of the "
               + features
-              + ", and no fit. 'accrue fit' infers their order from observations.txt.");
+              + " from observations.txt.");
       page.warnings(results.strings("warnings"));
+      addNames(page, results);
       DataSection.addTo(page, results);
       Methods.addTo(page, results);
       return page.finish("Observations of " + features, data(results));
@@ -30,6 +31,7 @@ final class RunPage {
     Ordering ordering = new Ordering(results);
     page.section("finding", results.isSimulated() ? "The true model" : "The finding");
     Finding.addTo(page, results, ordering);
+    addNames(page, results);
     page.section("pathways", "Pathways");
     addNetwork(page, results, ordering, threshold);
     page.section("order", "Order and interactions");
@@ -68,6 +70,19 @@ final class RunPage {
         : results.has("edges.tsv") ? observations + " from " + tips : observations;
   }
 
+  /** Adds a key to the names that the figures shorten, if any. */
+  static void addNames(Page page, Results results) {
+    List<List<String>> rows = new ArrayList<>();
+    for (int feature = 0; feature < results.features(); feature++) {
+      if (!results.label(feature).endsWith(results.name(feature))) {
+        rows.add(List.of(results.label(feature), results.name(feature)));
+      }
+    }
+    if (!rows.isEmpty()) {
+      page.table("Long names, as the figures shorten them.", List.of("Label", "Feature"), rows);
+    }
+  }
+
   private static void addNetwork(
       Page page, Results results, Ordering ordering, OptionalDouble asked) throws IOException {
     Fluxes fluxes = new Fluxes(results);
@@ -75,9 +90,7 @@ final class RunPage {
     List<Double> thresholds = fluxes.stops(chosen);
     List<Page.Stop> stops = new ArrayList<>();
     for (double threshold : thresholds) {
-      Figure figure =
-          NetworkFigure.draw(
-              results, ordering.paths().get(0).features(), fluxes.atLeast(threshold), threshold);
+      Figure figure = NetworkFigure.draw(results, ordering, fluxes, threshold);
       stops.add(new Page.Stop(Words.number(threshold, 6), figure));
     }
     page.figure(stops, thresholds.indexOf(chosen));

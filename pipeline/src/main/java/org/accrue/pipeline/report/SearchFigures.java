@@ -28,6 +28,19 @@ final class SearchFigures {
     for (Start start : starts) {
       best = start.objective > best ? start.objective : best;
     }
+    boolean agreed = true;
+    for (Start start : starts) {
+      agreed &= start.converged && start.disagreement == 0;
+    }
+    if (agreed) {
+      page.paragraph(
+          starts.size() == 1
+              ? "The search had one start, which converged."
+              : "All "
+                  + starts.size()
+                  + " starts of the search converged, and to the same optimum.");
+      return;
+    }
     IntervalPlot plot = new IntervalPlot();
     for (int at = 0; at < starts.size(); at++) {
       Start start = starts.get(at);

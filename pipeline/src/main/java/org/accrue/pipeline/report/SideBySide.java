@@ -76,9 +76,9 @@ final class SideBySide {
       page.section("fit" + (at + 1), fit.label);
       Fluxes fluxes = new Fluxes(fit.results);
       double threshold = fluxes.threshold(asked);
-      List<Integer> likeliest = fit.ordering.paths().get(0).features();
+      RunPage.addNames(page, fit.results);
       page.figure(
-          NetworkFigure.draw(fit.results, likeliest, fluxes.atLeast(threshold), threshold)
+          NetworkFigure.draw(fit.results, fit.ordering, fluxes, threshold)
               .ofFit(at + 1, fit.label));
       page.figure(StepsFigure.draw(fit.results, fit.ordering).ofFit(at + 1, fit.label));
       Methods.addProvenance(page, fit.results);

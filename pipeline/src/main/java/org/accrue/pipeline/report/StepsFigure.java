@@ -50,9 +50,10 @@ final class StepsFigure {
               .tip(tip);
         }
         if (isRinged(matrix, estimate) && scale * Math.sqrt(estimate.high()) >= LEAST_RADIUS) {
-          svg.circle(x, y, scale * Math.sqrt(estimate.low()), Palette.PRESENT).tip(tip);
-          svg.circle(x, y, scale * Math.sqrt(estimate.high()), "none");
-          svg.stroke(Palette.GREY, 0.7).set("pointer-events", "all").tip(tip);
+          for (double bound : new double[] {estimate.low(), estimate.high()}) {
+            svg.circle(x, y, scale * Math.sqrt(bound), "none");
+            svg.stroke(Palette.PRESENT, 0.7).set("pointer-events", "all").tip(tip);
+          }
         }
       }
     }
@@ -67,15 +68,11 @@ final class StepsFigure {
       }
     }
     if (ringed) {
-      legend
-          .title("")
-          .title("Interval")
-          .dot(Palette.PRESENT, 4, "lower bound")
-          .ring(Palette.GREY, 6, "upper bound");
+      legend.ring(Palette.PRESENT, 6, "ends of the interval");
     }
     String intervals =
         ringed
-            ? " The dark core and the ring bound the " + results.interval() + "."
+            ? " The two rings bound the " + results.interval() + "."
             : results.replicates() > 0 ? " Intervals are in steps.tsv." : "";
     return svg.figure(
         "steps",

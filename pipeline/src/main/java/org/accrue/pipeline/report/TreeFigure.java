@@ -11,6 +11,7 @@ final class TreeFigure {
   private static final double NAME_WIDTH = 200;
   private static final int SHADES = 5;
   private static final int LISTED = 16;
+  private static final String KNOWN_ONE = "#b4bcc6";
 
   private final Results results;
   private final TipRows tips;
@@ -109,7 +110,7 @@ final class TreeFigure {
         shades.get(shade).add(x, column - 1, row -> shadeOf[row] == own ? 1 : 0);
       }
     }
-    known.draw(svg, "#b4bcc6");
+    known.draw(svg, KNOWN_ONE);
     for (int shade = 0; shade < SHADES; shade++) {
       shades.get(shade).draw(svg, Palette.DARK_TO_LIGHT.get(SHADES - 1 - shade));
     }
@@ -118,7 +119,7 @@ final class TreeFigure {
       for (int feature : tips.columns) {
         if (!Double.isNaN(posteriors.imputed(row, feature))) {
           cells.add(
-              results.name(feature) + " " + Words.probability(posteriors.imputed(row, feature)));
+              results.name(feature) + " " + Words.posterior(posteriors.imputed(row, feature)));
         }
       }
       hover(row, title(rows.get(row)) + "\nImputed: " + list(cells));
@@ -131,7 +132,7 @@ final class TreeFigure {
     }
     legend
         .title("Known")
-        .swatch("#b4bcc6", results.meaning(true))
+        .swatch(KNOWN_ONE, results.meaning(true))
         .swatch(Palette.ABSENT, results.meaning(false));
     return svg.figure(
         "imputed",

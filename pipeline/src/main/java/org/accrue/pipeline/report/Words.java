@@ -12,16 +12,27 @@ final class Words {
     if (value >= 0.995) {
       return value >= 1 - 1e-9 ? "1" : ">0.99";
     }
-    return value >= 0.0995 ? hundredths(value) : number(value, 2);
+    return value >= 0.0995 ? fixed(value, 2) : number(value, 2);
   }
 
   /** Returns two decimals, for a cell with no room for more. */
   static String cell(double probability) {
-    return probability >= 0.995 ? ">.99" : probability < 0.005 ? "<.01" : hundredths(probability);
+    return probability >= 0.995 ? ">.99" : probability < 0.005 ? "<.01" : fixed(probability, 2);
   }
 
-  private static String hundredths(double value) {
-    return "0." + Long.toString(100 + Math.round(100 * value)).substring(1);
+  /** Returns one or two decimals, with a true minus sign. */
+  static String fixed(double value, int decimals) {
+    long unit = decimals == 1 ? 10 : 100;
+    long units = Math.round(Math.abs(value) * (double) unit);
+    return (value < 0 && units > 0 ? "−" : "")
+        + units / unit
+        + "."
+        + Long.toString(unit + units % unit).substring(1);
+  }
+
+  /** As {@link #probability}, for a posterior, which its table may have rounded to 1. */
+  static String posterior(double value) {
+    return probability(Math.min(value, 0.999));
   }
 
   static String percent(double share) {
