@@ -44,10 +44,11 @@ final class Methods {
   static String commandLine(List<String> arguments) {
     StringBuilder line = new StringBuilder("accrue");
     for (String argument : arguments) {
-      boolean plain = !argument.isEmpty();
-      for (char c : argument.toCharArray()) {
-        plain &= Character.isLetterOrDigit(c) || "-_./=,:+@%".indexOf(c) >= 0;
-      }
+      boolean plain =
+          !argument.isEmpty()
+              && argument
+                  .chars()
+                  .allMatch(c -> Character.isLetterOrDigit(c) || "-_./=,:+@%".indexOf(c) >= 0);
       line.append(' ').append(plain ? argument : "'" + argument.replace("'", "'\\''") + "'");
     }
     return line.toString();
