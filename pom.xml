@@ -140,6 +140,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>examples/benchmarks</module>
+      </modules>
       <properties>
         <vectorChecks>${errorprone} ${nullaway}</vectorChecks>
       </properties>

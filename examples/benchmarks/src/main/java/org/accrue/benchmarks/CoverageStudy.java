@@ -1,0 +1,95 @@
+package org.accrue.benchmarks;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** How often the bootstrap's 95% intervals hold the truth, on 5 features with pairwise effects. */
+public final class CoverageStudy {
+  private static final int SETS = 40;
+
+  /** Flux is judged on the edges that a reader would look at. */
+  private static final double VISIBLE_FLUX = 0.01;
+
+  private record Design(String name, String simulation, String command, String options) {}
+
+  private static final List<Design> DESIGNS =
+      List.of(
+          new Design("400 pairs, `refined`, F", "--pairs 400", "fit", ""),
+          new Design("400 pairs, `refined`, order 2", "--pairs 400", "fit", "--model 2"),
+          new Design("400 pairs, `paper`, F", "--pairs 400", "fit", "--method paper"),
+          new Design("400 tips, `refined`, F", "--tips 400", "run", ""),
+          new Design("400 tips, `tree`, order 2", "--tips 400", "run", "--method tree"));
+
+  private CoverageStudy() {}
+
+  /** Takes a folder to work in. */
+  public static void main(String[] arguments) {
+    System.out.println(
+        "| Data and method | Precedence | Steps | Flux | Interactions |\n|---|---|---|---|---|");
+    for (Design design : DESIGNS) {
+      String simulation = "--features 5 --model 2 --unknown 0.2 " + design.simulation;
+      List<double[]> covered =
+          Trial.each(
+              SETS, seed -> coverage(new Trial(Path.of(arguments[0]), simulation, seed), design));
+      StringBuilder row = new StringBuilder("| " + design.name + " |");
+      for (int figure = 0; figure < 4; figure++) {
+        row.append(
+                figure < covered.get(0).length
+                    ? " " + Trial.meanAndError(covered, figure, "%.0f")
+                    : "")
+            .append(" |");
+      }
+      System.out.println(row);
+    }
+  }
+
+  private static double[] coverage(Trial trial, Design design) {
+    trial.fit(design.command, "--bootstrap 100 " + design.options);
+    double[] flux = trial.numbers("truth/transitions.tsv", "flux");
+    Arrays.setAll(flux, edge -> flux[edge] < VISIBLE_FLUX ? Double.NaN : flux[edge]);
+    double[] covered = {
+      percentCovered(
+          trial, "precedence.tsv", "", trial.numbers("truth/precedence.tsv", "probability")),
+      percentCovered(trial, "steps.tsv", "", trial.numbers("truth/steps.tsv", "probability")),
+      percentCovered(trial, "transitions.tsv", "flux_", flux),
+      0
+    };
+    if (design.name.endsWith("F")) {
+      return Arrays.copyOf(covered, 3);
+    }
+    covered[3] =
+        percentCovered(
+            trial, "interactions.tsv", "", interactions(trial, design.command.equals("fit")));
+    return covered;
+  }
+
+  /** Returns the true interactions; pairs show only each one's difference from its term's mean. */
+  private static double[] interactions(Trial trial, boolean centred) {
+    List<String> terms = trial.column("truth/interactions.tsv", "given");
+    double[] effects = trial.numbers("truth/interactions.tsv", "effect");
+    double[] truth = new double[effects.length];
+    for (int at = 0; at < truth.length; at++) {
+      String term = terms.get(at);
+      double mean =
+          IntStream.range(0, effects.length)
+              .filter(other -> terms.get(other).equals(term))
+              .mapToDouble(other -> effects[other])
+              .average()
+              .orElseThrow();
+      truth[at] = term.isEmpty() ? Double.NaN : effects[at] - (centred ? mean : 0);
+    }
+    return truth;
+  }
+
+  private static double percentCovered(Trial trial, String table, String prefix, double[] truth) {
+    double[] low = trial.numbers("fit/" + table, prefix + "low");
+    double[] high = trial.numbers("fit/" + table, prefix + "high");
+    return IntStream.range(0, truth.length)
+        .filter(at -> !Double.isNaN(truth[at]))
+        .mapToDouble(at -> low[at] <= truth[at] && truth[at] <= high[at] ? 100 : 0)
+        .average()
+        .orElseThrow();
+  }
+}

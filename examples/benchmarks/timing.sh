@@ -1,0 +1,88 @@
+# shellcheck shell=bash disable=SC2154
+# The whole-process tables of `run`, which sets $root, $work, $data and $hyperlau.
+
+# Prints the median wall time of so many runs of a command.
+median() {
+  local runs=$1 TIMEFORMAT=%R
+  shift
+  for _ in $(seq "$runs"); do
+    { time (cd "$work" && "$@" >/dev/null 2>"$work/log"); } 2>&1 || { cat "$work/log" >&2 && return 1; }
+  done | sort -n | sed -n "$(((runs + 1) / 2))p"
+}
+
+# HyperLAU takes hours, so it is timed on 10 and 20 steps. The difference gives the cost of a step
+# without its start-up, and that is scaled to 13,823 steps, and to 11 fits for the bootstrap.
+hyperlau_table() {
+  "$root/accrue" --version >&2
+  echo "| Pairs | accrue | With \`--bootstrap 10\` | HyperLAU, a step | HyperLAU, scaled | Ratio | Ratio with the bootstrap |"
+  echo "|---|---|---|---|---|---|---|"
+  local name pairs one eleven ten twenty
+  for name in tb_data_10 independent-transitions tb_data_10_qm50; do
+    pairs=$data/tb/$name.txt
+    [ -f "$pairs" ] || { echo "Left out: $pairs is absent." >&2 && continue; }
+    one=$(ACCRUE_JAVA_OPTS=-Xmx256m median 9 "$root/accrue" hyperlau "$pairs" x)
+    eleven=$(ACCRUE_JAVA_OPTS=-Xmx256m median 5 "$root/accrue" hyperlau "$pairs" x --bootstrap 10)
+    ten=0 twenty=0
+    if [ -n "$hyperlau" ]; then
+      ten=$(median 1 "$hyperlau" "$pairs" peer --rate 4)
+      twenty=$(median 1 "$hyperlau" "$pairs" peer --rate 2)
+    fi
+    awk -v name="$name" -v one="$one" -v eleven="$eleven" -v ten="$ten" -v twenty="$twenty" 'BEGIN {
+      step = (twenty - ten) / 10; whole = 13823 * step
+      printf "| `%s.txt` | %.2f s | %.2f s |", name, one, eleven
+      if (step > 0) printf " %.2f s | %.1f h | %.0f | %.0f |\n", step, whole / 3600, whole / one, 11 * whole / eleven
+      else print " | | | |"
+    }'
+  done
+}
+
+# Prints a row for: a name, a heap, and the arguments of a command that writes a result folder.
+job() {
+  local name=$1 heap=$2 argument
+  shift 2
+  for argument in "$@"; do
+    case $argument in "$data"/*) [ -e "$argument" ] || { echo "Left out: $name." >&2 && return; } ;; esac
+  done
+  (cd "$work" && ACCRUE_JAVA_OPTS=-Xmx$heap /usr/bin/time -o usage -f '%e %M' \
+    "$root/accrue" "$@" --overwrite --out out >/dev/null 2>log) || { cat "$work/log" >&2 && return 1; }
+  awk -v name="$name" -v heap="$heap" '{ printf "| %s | %s | %.1f s | %.0f MB |\n", name, heap, $1, $2 / 1024 }' "$work/usage"
+}
+
+simulate() {
+  "$root/accrue" simulate --overwrite --out "$work/$1" "${@:2}" >/dev/null
+}
+
+# The peak is the whole process's resident memory, which needs GNU time.
+jobs_table() {
+  "$root/accrue" --version >&2
+  local casali=(run --tree "$data/tb/casali-tree.txt" --profiles "$data/tb/casali-phenotypes.csv")
+  local klebsiella=(run --tree "$data/klebsiella/Tanzania.nwk" --profiles "$data/klebsiella/tanzania-resistance-profiles.csv")
+  local method size
+  echo "| Job | Heap | Time | Peak memory |"
+  echo "|---|---|---|---|"
+  job "Casali, default" 512m "${casali[@]}"
+  job "Casali, default, \`--no-report\`" 512m "${casali[@]}" --no-report
+  job "Casali, default, \`--bootstrap 100\`" 512m "${casali[@]}" --bootstrap 100
+  job "Casali, \`tree\`, with call errors" 1g "${casali[@]}" --method tree
+  job "C4, 16 traits, default" 2g run --profiles "$data/c4/c4-curated.csv" --missing 2
+  job "Klebsiella, 22 features, default" 2g "${klebsiella[@]}"
+  job "Klebsiella, \`tree\`" 2g "${klebsiella[@]}" --method tree
+
+  simulate panel --tips 4000 --features 100 --gains 0.7 --max-gains 15 --synergy 0.45 --effect-size 0.5
+  for method in refined tree; do
+    job "4,000 tips × 100 features, order 2, \`$method\`" 4g \
+      run --tree panel/tree.nwk --profiles panel/profiles.tsv --model 2 --method $method
+  done
+  for size in 1000 10000; do
+    simulate pairs --pairs $size --features 10 --unknown 0.2
+    job "$size pairs × 10 features, default" 1g fit pairs/observations.txt
+  done
+  for size in 500 5000; do
+    simulate tips --tips $size --features 8 --unknown 0.2 --tip-error 0.03
+    job "$size tips × 8 features, \`tree\`, with call errors" 1g \
+      run --tree tips/tree.nwk --profiles tips/profiles.tsv --method tree
+  done
+  printf '\nTips of the 100-feature set by their number of features:'
+  awk 'NR > 1 { sum = 0; for (i = 2; i <= NF; i++) sum += $i; tips[sum]++ }
+    END { for (sum = 0; sum <= 15; sum++) printf " %d", tips[sum]; print "" }' "$work/panel/profiles.tsv"
+}
