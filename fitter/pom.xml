@@ -40,4 +40,57 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The sources and Javadoc jars. -Dquick leaves them out, unless -Pdist is given. -->
+    <profile>
+      <id>dist</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <!-- After compiling, so that it reaches only the sources jar. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/main/vector</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <sourceFileIncludes>
+                <include>org/accrue/fitter/pattern/*.java</include>
+                <include>org/accrue/fitter/model/*.java</include>
+                <include>org/accrue/fitter/method/*.java</include>
+                <include>org/accrue/fitter/summary/*.java</include>
+                <include>org/accrue/fitter/resampling/*.java</include>
+                <include>org/accrue/fitter/simulation/*.java</include>
+                <include>org/accrue/fitter/runtime/Progress.java</include>
+                <include>org/accrue/fitter/runtime/LimitException.java</include>
+              </sourceFileIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -118,6 +118,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <accrue.version>${project.version}</accrue.version>
+            <accrue.repository>${settings.localRepository}</accrue.repository>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -129,4 +135,132 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The archive, and the sources and Javadoc jars. -Dquick leaves them out, unless -Pdist is given. -->
+    <profile>
+      <id>dist</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <sourceFileIncludes>
+                <include>org/accrue/pipeline/input/InputException.java</include>
+                <include>org/accrue/pipeline/input/InputFile.java</include>
+                <include>org/accrue/pipeline/input/Notice.java</include>
+                <include>org/accrue/pipeline/input/table/TableOptions.java</include>
+                <include>org/accrue/pipeline/phylogeny/Dataset.java</include>
+                <include>org/accrue/pipeline/phylogeny/DatasetOptions.java</include>
+                <include>org/accrue/pipeline/phylogeny/Independence.java</include>
+                <include>org/accrue/pipeline/output/Analysis.java</include>
+                <include>org/accrue/pipeline/output/OutputFolder.java</include>
+                <include>org/accrue/pipeline/output/Share.java</include>
+                <include>org/accrue/pipeline/output/Summary.java</include>
+                <!-- No API, and @hidden. Javadoc 17 crashes on a nested record that it is not given. -->
+                <include>org/accrue/pipeline/input/table/Profiles.java</include>
+              </sourceFileIncludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.accrue.pipeline.cli.Completion</argument>
+                    <argument>${project.build.directory}/accrue-completion.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>org.accrue</excludeGroupIds>
+                  <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${project.build.directory}/notices</outputDirectory>
+                </configuration>
+              </execution>
+              <!-- Some jars carry no licence. This one is taken only for its copies of the texts. -->
+              <execution>
+                <id>licence-texts</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.codehaus.mojo:license-maven-plugin:2.4.0</artifact>
+                  <includes>META-INF/licenses/**</includes>
+                  <outputDirectory>${project.build.directory}/texts</outputDirectory>
+                </configuration>
+              </execution>
+              <!-- The LGPL asks that the source go with the binary. -->
+              <execution>
+                <id>forester-source</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>forester</includeArtifactIds>
+                  <classifier>sources</classifier>
+                  <outputDirectory>${project.build.directory}/notices</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>accrue-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -7,7 +7,9 @@ import java.util.List;
  *
  * @param features the features of all the tables
  * @param tables each table's rows, over all the features
+ * @hidden
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc does take @hidden on a record.
 public record Profiles(List<String> features, List<Rows> tables) {
   /**
    * The rows of one table, in file order.
@@ -15,6 +17,7 @@ public record Profiles(List<String> features, List<Rows> tables) {
    * @param source the file, and the sheet if there is one
    * @param ids the id of each row, or an empty list if the table has none
    * @param profiles the calls of each row
+   * @hidden
    */
   public record Rows(String source, List<String> ids, List<Profile> profiles) {}
 }
