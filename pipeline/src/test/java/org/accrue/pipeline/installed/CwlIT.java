@@ -1,0 +1,54 @@
+package org.accrue.pipeline.installed;
+
+import com.google.gson.Gson;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CwlIT {
+  @ParameterizedTest
+  @CsvSource({"refined, 3, 3", "paper, 0, 1", "tree, 1, 2"})
+  void theWorkflowEqualsASingleRun(
+      String method, int bootstrap, int shares, @TempDir Path directory) throws Exception {
+    Scratch.needs("cwltool", "node");
+    Scratch scratch = new Scratch(directory);
+    Study study = new Study(scratch);
+    Map<String, Object> job =
+        Map.of(
+            "name", Study.NAME,
+            "tree", file(scratch.resolve(Study.TREE).toUri()),
+            "profiles", List.of(file(scratch.resolve(Study.TABLE).toUri())),
+            "input_options", Map.of("feature_names", Study.FEATURE_NAMES, "midpoint", true),
+            "fit_options", Map.of("method", method, "model", 2, "seed", 5),
+            "bootstrap", bootstrap,
+            "shard_size", 2);
+    scratch.write("job.json", new Gson().toJson(job));
+    scratch
+        .run(
+            "cwltool",
+            "--no-container",
+            "--relax-path-checks",
+            "--preserve-environment=JAVA_HOME",
+            "--outdir=results",
+            Scratch.CLONE.resolve("workflows/cwl/accrue.cwl"),
+            "job.json")
+        .succeeds();
+    study.assertSharesWereGranted(shares, 2, 3072);
+    SingleRun.assertEqualsWithReport(
+        scratch.resolve("results").resolve(Study.NAME),
+        "--method=" + method,
+        "--model=2",
+        "--seed=5",
+        "--bootstrap=" + bootstrap,
+        "--feature-names=" + Study.FEATURE_NAMES,
+        "--midpoint");
+  }
+
+  private static Map<String, String> file(URI location) {
+    return Map.of("class", "File", "location", location.toString());
+  }
+}

@@ -1,0 +1,19 @@
+// Fits pairs: the main fit (share 0), or a share of the bootstrap.
+process ACCRUE_FIT {
+    tag "${meta.tag}:${share}"
+    label 'process_medium'
+
+    input:
+    tuple val(meta), val(share), path('pruned')
+
+    output:
+    tuple val(meta), path("shard_${share}"), emit: shard
+    path 'versions.yml', emit: versions
+
+    script:
+    """
+    accrue-within ${task.memory.toMega()} fit pruned/observations.txt \\
+        ${Shell.words(meta.fit)} --replicates ${share} --threads ${task.cpus} --no-report --out shard_${share}
+    printf '"%s":\\n    accrue: %s\\n' '${task.process}' "\$(accrue --version | cut -d ' ' -f 2)" >versions.yml
+    """
+}

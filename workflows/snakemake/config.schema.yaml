@@ -1,0 +1,45 @@
+$schema: "http://json-schema.org/draft-07/schema#"
+type: object
+required: [datasets]
+additionalProperties: false
+properties:
+  outdir: {type: string, pattern: "^[^{}]+$", default: results}
+  bootstrap: {type: integer, minimum: 0, default: 0}
+  shard_size: {type: integer, minimum: 1, default: 25}
+  mem_mb: {type: integer, minimum: 64, default: 4000}
+  datasets:
+    type: object
+    minProperties: 1
+    # Snakemake would take a brace for a wildcard.
+    propertyNames: {type: string, pattern: '^(?!\.\.?$|\.shards$)[^/\\{}\x00-\x1f]+$'}
+    additionalProperties:
+      type: object
+      anyOf: [{required: [tree]}, {required: [profiles]}]
+      additionalProperties: false
+      # A key with a stage is accrue's option of that name. Text must be a string, since YAML
+      # makes 7 of 007 and true of yes.
+      properties:
+        tree: {type: string}
+        profiles: {type: [string, array], items: {type: string}, minItems: 1}
+        bootstrap: {type: integer, minimum: 0}
+        method: {stage: fit, enum: [refined, paper, tree]}
+        model: {stage: fit, enum: [F, 1, 2, 3, 4, "1", "2", "3", "4"]}
+        seed: {stage: fit, type: integer}
+        rate: {stage: fit, type: number}
+        shrinkage: {stage: fit, type: [string, number]}
+        sampling: {stage: fit, type: string}
+        tip_error: {stage: fit, type: [string, number]}
+        independence: {stage: input, type: string}
+        features: {stage: input, type: string}
+        feature_names: {stage: input, type: string}
+        id_column: {stage: input, type: string}
+        present: {stage: input, type: string}
+        absent: {stage: input, type: string}
+        missing: {stage: input, type: string}
+        sheet: {stage: input, type: string}
+        encoding: {stage: input, type: string}
+        tree_index: {stage: input, type: integer}
+        outgroup: {stage: input, type: string}
+        losses: {stage: input, type: boolean}
+        transpose: {stage: input, type: boolean}
+        midpoint: {stage: input, type: boolean}
