@@ -54,16 +54,23 @@ final class Methods {
     return line.toString();
   }
 
-  /** Returns the strengths of the penalties in force, or "" if there are none. */
+  /** Returns the strengths of the penalties in force and whence they came, or "" for none. */
   static String strengths(Results results) {
+    List<String> tried =
+        results.list(
+            trial -> trial.getAsJsonObject().get("penalty").getAsString(),
+            "shrinkage",
+            "crossValidation");
     List<String> strengths = new ArrayList<>();
-    double interactions = results.number("shrinkage", "interactions");
-    double full = results.number("shrinkage", "full");
-    if (interactions > 0 && !results.text("model").equals("1")) {
-      strengths.add("λ = " + Words.number(interactions, 3));
-    }
-    if (full > 0) {
-      strengths.add("κ = " + Words.number(full, 3));
+    for (String penalty :
+        results.text("model").equals("1") ? List.<String>of() : List.of("interactions", "full")) {
+      double strength = results.number("shrinkage", penalty);
+      if (strength > 0) {
+        strengths.add(
+            (penalty.equals("full") ? "κ = " : "λ = ")
+                + Words.number(strength, 6)
+                + (tried.contains(penalty) ? " (cross-validated)" : " (fixed)"));
+      }
     }
     return String.join(" and ", strengths);
   }
@@ -89,8 +96,7 @@ final class Methods {
     facts.put("tips", Words.count(results.count("counts", "matched"), "tip"));
     facts.put("observations", Words.count(results.count("observations"), "observation"));
     facts.put("strengths", strengths(results));
-    facts.put(
-        "crossValidated", !results.list(trial -> trial, "shrinkage", "crossValidation").isEmpty());
+
     facts.put("depths", results.text("options", "sampling").equals("learnt"));
     facts.put(
         "starts",

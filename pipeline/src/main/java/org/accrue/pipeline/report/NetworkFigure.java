@@ -191,6 +191,8 @@ final class NetworkFigure {
     if (traced) {
       legend.dotted(Palette.GREY, "likeliest path, below " + Words.number(threshold, 6));
     }
+    // The caption says it too, but a figure is often lifted from its caption.
+    legend.note("edges below " + Words.number(threshold, 6) + " hidden (" + hidden() + " of flux)");
     if (isColoured()) {
       legend.title("Bootstrap CV");
       for (int bin = 0; bin < CV_BINS.size(); bin++) {
@@ -206,11 +208,15 @@ final class NetworkFigure {
     }
   }
 
-  private String caption() {
+  private String hidden() {
     double sum = 0;
     for (double flux : network.shown) {
       sum += flux;
     }
+    return Words.percent(Math.max(0, 1 - sum / results.features()));
+  }
+
+  private String caption() {
     return "Each circle is a set of features, and each edge is labelled with the "
         + (network.isNumbered() ? "number of the " : "")
         + "next to be "
@@ -226,7 +232,7 @@ final class NetworkFigure {
         + " leaves "
         + Words.count(edges.size(), "edge")
         + " and hides "
-        + Words.percent(Math.max(0, 1 - sum / results.features()))
+        + hidden()
         + " of the flux."
         + (network.unlabelled() == 0
             ? ""

@@ -270,6 +270,7 @@ class FiguresTest {
     assertThat(prose(run))
         .contains(
             "arXiv:2502.05872",
+            "λ = 1 (fixed)",
             "--bootstrap 40",
             inputs.get("tree.nwk"),
             inputs.get("profiles.tsv"));
