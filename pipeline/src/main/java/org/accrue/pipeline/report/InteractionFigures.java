@@ -10,6 +10,7 @@ import java.util.List;
 final class InteractionFigures {
   private static final String FILE = "interactions.tsv";
   private static final int STRONGEST = 20;
+  private static final int ALWAYS_DRAWN = 24;
 
   /**
    * Under a penalty, every replicate can agree on the sign of an effect that is next to nothing.
@@ -87,11 +88,12 @@ final class InteractionFigures {
       most = Math.max(most, effect.given.size() == 1 ? Math.abs(effect.estimate.value()) : 0);
     }
     most = Math.ceil(10 * most) / 10;
-    Matrix matrix = new Matrix(results, order);
+    List<Integer> drawn = involved();
+    Matrix matrix = new Matrix(results, drawn);
     matrix.nameColumns("Once this is " + results.gained(), "the rate of this changes");
-    for (int row = 0; row < order.size(); row++) {
-      for (int column = 0; column < order.size(); column++) {
-        Estimate estimate = pairwise[order.get(row)][order.get(column)];
+    for (int row = 0; row < drawn.size(); row++) {
+      for (int column = 0; column < drawn.size(); column++) {
+        Estimate estimate = pairwise[drawn.get(row)][drawn.get(column)];
         if (row == column) {
           continue;
         } else if (estimate == null) {
@@ -103,7 +105,7 @@ final class InteractionFigures {
             estimate.value() / most,
             Words.fixed(estimate.value(), 1),
             results.isTested() && Math.abs(estimate.value()) >= NEGLIGIBLE && estimate.excludes(0),
-            describe(new Effect(order.get(column), List.of(order.get(row)), estimate)));
+            describe(new Effect(drawn.get(column), List.of(drawn.get(row)), estimate)));
       }
     }
     Legend legend =
@@ -120,6 +122,13 @@ final class InteractionFigures {
             + " row's is "
             + results.gained()
             + ". Blue speeds it up and orange slows it down."
+            + (drawn.size() < order.size()
+                ? " The "
+                    + (order.size() - drawn.size())
+                    + " features left out have no part in a pairwise effect of "
+                    + NEGLIGIBLE
+                    + " or more."
+                : "")
             + (results.isTested()
                 ? " A dot marks an effect of at least "
                     + NEGLIGIBLE
@@ -131,6 +140,19 @@ final class InteractionFigures {
                 ? ""
                 : " Pairs reveal only how rates compare within a state, so read a cell against the"
                     + " others in its row."));
+  }
+
+  /** Returns the features of the matrix, which would be mostly blank with scores of rare ones. */
+  private List<Integer> involved() {
+    boolean[] involved = new boolean[order.size()];
+    for (Effect effect : effects) {
+      if (effect.given.size() == 1 && Math.abs(effect.estimate.value()) >= NEGLIGIBLE) {
+        involved[effect.feature] = true;
+        involved[effect.given.get(0)] = true;
+      }
+    }
+    List<Integer> some = order.stream().filter(feature -> involved[feature]).toList();
+    return order.size() <= ALWAYS_DRAWN || some.isEmpty() ? order : some;
   }
 
   private Figure strongest() {
@@ -151,9 +173,7 @@ final class InteractionFigures {
         .figure(
             "strongest-interactions",
             "The strongest interactions",
-            "The largest "
-                + shown.size()
-                + " of "
+            (shown.size() < effects.size() ? "The largest " + shown.size() + " of " : "All ")
                 + Words.count(effects.size(), "effect")
                 + ". A → B is the effect of A on the rate of B."
                 + (Double.isNaN(results.number("shrinkage", "interactions"))

@@ -108,7 +108,7 @@ final class SearchFigures {
             "shrinkage",
             "Choice of shrinkage",
             "How well each strength predicts data that the fit did not see, in five-fold"
-                + " cross-validation. The fit uses "
+                + " cross-validation. The best point is partly noise, so the choice is a mean of them all, weighted by this likelihood and a prior. The fit uses "
                 + Methods.strengths(results)
                 + "."));
   }
