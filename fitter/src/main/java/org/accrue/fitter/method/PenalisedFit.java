@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.model.ModelKind;
+import org.accrue.fitter.runtime.KeyedRandom;
 import org.accrue.fitter.runtime.LimitException;
 import org.accrue.fitter.runtime.Memory;
 import org.accrue.fitter.search.Climb;
@@ -39,25 +40,27 @@ abstract class PenalisedFit extends Fit {
     }
   }
 
-  /** Fits other data with the same penalties, from the guess or from a first stage. */
-  final Solution refit(Sample other, @Nullable Climb start, double tolerance) {
+  /** Fits other data with the same strengths, from the guess or from a first stage. */
+  private Solution refit(Sample other, @Nullable Climb start, Penalty own, double tolerance) {
     boolean full = options.model() == ModelKind.FULL;
     // Unshrunk, model F only starts from order 2, so that need not be climbed.
     boolean skipped = full && penalty.full() == 0;
-    Climb order = other.climb(start, penalty, skipped ? Double.POSITIVE_INFINITY : tolerance);
-    return new Solution(
-        order, full ? other.climbFull(order.point(), null, penalty, tolerance) : null);
+    Climb order = other.climb(start, own, skipped ? Double.POSITIVE_INFINITY : tolerance);
+    return new Solution(order, full ? other.climbFull(order.point(), null, own, tolerance) : null);
   }
 
-  final Model refitModel(Sample replicate) {
-    return replicate.model(refit(replicate, solution.order(), Tolerance.REPLICATE));
+  /** Fits a replicate, with the prior on its effects drawn around a point. */
+  final Model refitModel(Sample replicate, int number, double[] around) {
+    KeyedRandom random = new KeyedRandom(options.seed(), KeyedRandom.Purpose.PRIORS, number);
+    Penalty own = penalty.scattered(sample.family().terms(), around, random);
+    return replicate.model(refit(replicate, solution.order(), own, Tolerance.REPLICATE));
   }
 
   @Override
   final double[] heldOut(int fold) {
     Sample.Split split = sample.split(fold, Folds.Use.COMPARISON);
     // Not from the main fit, which has seen this fold.
-    return split.heldOut().apply(refit(split.training(), null, Tolerance.FOLD));
+    return split.heldOut().apply(refit(split.training(), null, penalty, Tolerance.FOLD));
   }
 
   @Override

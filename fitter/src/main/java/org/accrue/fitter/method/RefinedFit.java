@@ -19,7 +19,7 @@ final class RefinedFit extends PenalisedFit {
 
   @Override
   public Model replicate(int number) {
-    return refitModel(pairs.resampled(options.seed(), number));
+    return refitModel(pairs.resampled(options.seed(), number), number, new double[0]);
   }
 
   @Override

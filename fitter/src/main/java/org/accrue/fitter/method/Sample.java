@@ -48,7 +48,7 @@ interface Sample {
   Split split(int fold, Folds.Use use);
 
   default Penalised objective(Penalty penalty) {
-    return new Penalised(likelihood(), penalty.ridge(family(), guess().length));
+    return penalty.on(likelihood(), family(), guess().length - family().parameters());
   }
 
   /** Climbs the first stage: from the guess, or on from an earlier climb of similar data. */

@@ -85,8 +85,7 @@ final class TreeSample implements Sample {
   public Climb climbFull(
       double[] order, @Nullable Climb earlier, Penalty penalty, double tolerance) {
     RateFamily full = fullFamily.get();
-    double[] ridge = penalty.ridge(full, full.parameters() + TreeLikelihood.NUISANCE);
-    Penalised objective = new Penalised(new TreeLikelihood(plan, full), ridge);
+    Penalised objective = penalty.on(new TreeLikelihood(plan, full), full, TreeLikelihood.NUISANCE);
     return earlier == null
         ? Lbfgs.maximise(objective, full.adopt(order, family), tolerance)
         : Lbfgs.resume(objective, earlier, tolerance);

@@ -97,7 +97,8 @@ final class WholeTreeFit extends PenalisedFit {
     }
     TreeSample sample = new TreeSample(simulated, errors, tooWide, options);
     Memory.require(sample.bytes(), "Bootstrap replicate " + number, "fewer --features");
-    return refitModel(sample);
+    // These data come from effects that are shrunk already, and must not be shrunk twice.
+    return refitModel(sample, number, solution.order().point());
   }
 
   /** Rates are absolute here, so every effect counts, as do two durations. */

@@ -12,7 +12,8 @@ public final class KeyedRandom {
     FOLDS(3),
     STARTS(4),
     WALKS(5),
-    SIMULATION(6);
+    SIMULATION(6),
+    PRIORS(7);
 
     private final int code;
 

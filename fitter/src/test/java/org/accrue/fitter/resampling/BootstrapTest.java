@@ -45,4 +45,18 @@ class BootstrapTest {
     assertThat(Bootstrap.run(fit, transitions, 17, 18).replicates().get(1))
         .isEqualTo(whole.replicates().get(17));
   }
+
+  @Test
+  void aFeatureThatIsAlwaysUnknownGetsAWideInterval() {
+    List<Observation> pairs = new ArrayList<>();
+    for (String sample : List.of("00?", "10?", "01?", "11?")) {
+      pairs.addAll(Collections.nCopies(100, Observation.of("000", sample)));
+    }
+    Fit fit = Fitter.fit(Observations.of(pairs), FitOptions.of(Method.REFINED));
+    Bootstrap bootstrap = Bootstrap.run(fit, List.of(), 1, 60);
+    assertThat(bootstrap.precedence(2, 0).high() - bootstrap.precedence(2, 0).low())
+        .isGreaterThan(0.8);
+    assertThat(bootstrap.precedence(1, 0).high() - bootstrap.precedence(1, 0).low())
+        .isLessThan(0.3);
+  }
 }

@@ -42,7 +42,7 @@ class LbfgsTest {
 
   @Test
   void resumingWithAnotherRidgeEndsWhereAFreshClimbDoes() {
-    Penalised ridged = new Penalised(new Valley(), new double[] {0.5, 2});
+    Penalised ridged = new Penalised(new Valley(), new double[] {0.5, 2}, 0.4);
     Climb resumed = Lbfgs.resume(ridged, Lbfgs.maximise(bare, new double[2], 1e-7), 1e-6);
     assertThat(resumed.point())
         .containsExactly(Lbfgs.maximise(ridged, new double[2], 1e-6).point(), within(1e-5));

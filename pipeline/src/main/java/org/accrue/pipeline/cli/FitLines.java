@@ -1,12 +1,16 @@
 package org.accrue.pipeline.cli;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.accrue.fitter.method.Convergence;
 import org.accrue.fitter.method.Fit;
 import org.accrue.fitter.method.TreeFit;
 import org.accrue.fitter.summary.Path;
+import org.accrue.fitter.summary.Pathways;
 import org.accrue.pipeline.input.Wording;
 import org.accrue.pipeline.output.Numbers;
 import org.accrue.pipeline.output.PathwayTables;
@@ -62,7 +66,7 @@ final class FitLines {
     Path path = tables.likeliest();
     List<String> names = new ArrayList<>();
     for (int feature : path.features().subList(0, Math.min(LONGEST_PATH, path.features().size()))) {
-      names.add(Wording.plain(tables.names(List.of(feature), "")));
+      names.add(name(tables, feature));
     }
     String order =
         "Likeliest order: "
@@ -71,16 +75,33 @@ final class FitLines {
             + " (probability "
             + Numbers.format(path.probability(), 2)
             + ").";
-    int walks = tables.pathways().walks();
-    return walks == 0
-        ? List.of(order)
-        : List.of(
-            order,
-            "The summaries are estimated from "
-                + walks
-                + " walks, with a standard error of at most "
-                + Numbers.format(tables.pathways().samplingError(), 2)
-                + ".");
+    List<String> lines = new ArrayList<>(List.of(order, firstSteps(tables)));
+    if (tables.pathways().walks() > 0) {
+      lines.add(
+          "The summaries are estimated from "
+              + tables.pathways().walks()
+              + " walks, with a standard error of at most "
+              + Numbers.format(tables.pathways().samplingError(), 2)
+              + ".");
+    }
+    return lines;
+  }
+
+  /** One path among very many can be improbable, so this says where the mass starts. */
+  private static String firstSteps(PathwayTables tables) {
+    Pathways pathways = tables.pathways();
+    return IntStream.range(0, pathways.model().features())
+        .boxed()
+        .sorted(Comparator.comparingDouble(feature -> -pathways.step(feature, 0)))
+        .limit(3)
+        .map(
+            feature ->
+                name(tables, feature) + " (" + Numbers.format(pathways.step(feature, 0), 2) + ")")
+        .collect(Collectors.joining(", ", "Likeliest to come first: ", "."));
+  }
+
+  private static String name(PathwayTables tables, int feature) {
+    return Wording.plain(tables.names(List.of(feature), ""));
   }
 
   private static String convergence(Convergence convergence) {
