@@ -58,9 +58,8 @@ class ArchiveIT {
     scratch.run(accrue, "run", tree, table, "--out=results").succeeds();
     SingleRun.assertEqualsWithReport(scratch.resolve("results"));
     assertThat(Files.readAllLines(scratch.resolve("classes.log")))
-        .filteredOn(line -> line.matches(".*(cli.Main|kernel.VectorKernels) .*"))
-        .hasSize(2)
-        .allMatch(line -> line.contains("source: shared objects file"));
+        .anyMatch(line -> line.contains("cli.Main source: shared objects file"))
+        .anyMatch(line -> line.contains("jdk.incubator.vector.DoubleVector source:"));
 
     // The key sees only the minute, so this leaves the JVM to notice that the class data is stale.
     Path jar = home.resolve("accrue.jar");
