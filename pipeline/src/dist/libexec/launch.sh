@@ -19,13 +19,31 @@ check_release() {
   [ "${release:-17}" -ge 17 ] || fail "This Java is too old. Install JDK 17 or later, or set JAVA_HOME."
 }
 
+# A link and a date let the shell's own tests recognise a file, with no process to start.
+remember() {
+  ln -s "$1" "$data/$2" && touch -r "$1" "$data/$2.date"
+}
+
+# shellcheck disable=SC3013 # dash, bash and BusyBox all have these tests.
+unchanged() {
+  [ "$1" -ef "$data/$2" ] && [ ! "$1" -nt "$data/$2.date" ] && [ ! "$1" -ot "$data/$2.date" ]
+}
+
+# shellcheck disable=SC3013
+is_current() {
+  [ -f "$data/top.jsa" ] && unchanged "$java" java && unchanged "$jar" jar || return
+  for library in "${jar%/*}"/lib/*.jar; do
+    [ ! "$library" -nt "$data/top.jsa" ] || return
+  done
+}
+
 # Writes the classes that a run loads into $data, in the form that the JVM maps without parsing.
 # It takes two layers: only a static archive accepts picocli's old class files, and only a dynamic
 # one accepts the vector module, which is loaded late.
 train() (
   trap 'rm -rf "$data"; exit 1' HUP INT TERM
   example=$root/examples/simulated
-  mkdir "$data/work" && cd "$data/work" &&
+  remember "$java" java && remember "$jar" jar && mkdir "$data/work" && cd "$data/work" &&
     "$java" -XX:DumpLoadedClassList=classes -jar "$jar" run --out . \
       --tree "$example/tree.nwk" --profiles "$example/profiles.tsv" &&
     "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile="$data/base.jsa" -cp "$jar" &&
@@ -45,6 +63,12 @@ find_archive() {
     /*) ;;
     *) cache=$PWD/$cache ;;
   esac
+  for data in "$cache"/*; do
+    if is_current; then
+      archive=$data/top.jsa
+      return
+    fi
+  done
   # shellcheck disable=SC2012 # Names, sizes and dates in one process; nothing parses them.
   key=$({ LC_ALL=C TZ=UTC0 ls -Ln "$java" "$jar" "${jar%/*}/lib" | cksum; } 2>/dev/null) || return 0
   data=$cache/${key%% *}
@@ -74,7 +98,9 @@ launch() {
 
   # The JVM's own warnings would otherwise go to standard output, among the results.
   flags="-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:-UsePerfData"
-  # The serial collector starts soonest, but the JVM refuses to be given two.
+  # Moving the class data to a random address would rewrite all of it at every start.
+  flags="$flags -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+  # The serial collector costs a batch job least, but the JVM refuses to be given two.
   case "${ACCRUE_JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;
     *) flags="$flags -XX:+UseSerialGC" ;;
