@@ -119,7 +119,8 @@ final class PairSample implements Sample {
 
   @Override
   public Model model(Solution solution) {
-    Model model = shared.family.model(solution.order().point());
+    // Pairs see only differences within a term, so each is centred to make fits comparable.
+    Model model = shared.family.model(shared.family.terms().centred(solution.order().point()));
     return solution.full() == null
         ? model
         : model.withRates(

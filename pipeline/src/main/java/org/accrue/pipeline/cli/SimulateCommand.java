@@ -72,7 +72,7 @@ final class SimulateCommand extends Subcommand {
       names = "--gains",
       order = 21,
       paramLabel = "X",
-      description = "About how many features a tip has on average. Default: half of them.")
+      description = "About how many features a tip has on average. Default: a quarter of them.")
   @Nullable Double gains;
 
   @Option(
@@ -123,7 +123,7 @@ final class SimulateCommand extends Subcommand {
     int features = saved.features().size();
     int size = (int) TruthOptions.within("--tips", tips, 200, 2, 5_000_000);
     int most = (int) TruthOptions.within("--max-gains", maxGains, features, 1, features);
-    double mean = TruthOptions.within("--gains", gains, most / 2.0, 0, most);
+    double mean = TruthOptions.within("--gains", gains, most / 4.0, 0, most);
     double error = TruthOptions.within("--tip-error", tipError, 0, 0, 0.5);
     Memory.require(size * (900.0 + features), "A tree of " + size + " tips", "fewer --tips");
     Evolution evolution =
