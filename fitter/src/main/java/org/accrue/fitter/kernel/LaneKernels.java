@@ -10,20 +10,22 @@ public interface LaneKernels {
   int lanes();
 
   /**
-   * Writes the proposed probabilities of model F to the first slots, one an edge.
+   * Writes the proposed probabilities of model F to the first slots, one an edge, not yet
+   * normalised.
    *
-   * @param rowStarts where each state's edges start, with one more entry for the end
    * @param cutoffs for each edge, the least {@link Noise#unit} that leaves it non-negative
    * @param residues the value that the edge has at that cutoff
    */
-  void perturb(
-      float[] values, int[] keys, int[] rowStarts, int rows, float[] cutoffs, float[] residues);
+  void perturb(float[] values, int[] keys, float[] cutoffs, float[] residues);
 
   /** Writes exp({@link Noise#shift}) of each parameter to the slots from {@code firstSlot}. */
   void exponentiateShifts(float[] values, int[] keys, int firstSlot, int parameters);
 
-  /** Multiplies each edge's slot by its current probability, and normalises each state. */
-  void reweigh(float[] values, int[] rowStarts, int rows, float[] probabilities);
+  /** Multiplies each of the first slots by its factor. */
+  void scale(float[] values, float[] factors);
+
+  /** Makes each row of slots sum to 1. {@code rowStarts} has one more entry, for the end. */
+  void normalise(float[] values, int[] rowStarts);
 
   /** Does what {@link Program#run} does, in every lane. */
   void run(float[] values, Program program);

@@ -109,7 +109,7 @@ final class FullLandscape extends ScheduledLandscape {
 
   @Override
   void proposeInLanes(LaneKernels kernels, float[] lanes, int[] keys) {
-    kernels.perturb(lanes, keys, rowStarts, rows, cutoffs, residues);
+    kernels.perturb(lanes, keys, cutoffs, residues);
   }
 
   @Override

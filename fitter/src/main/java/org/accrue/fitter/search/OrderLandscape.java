@@ -128,7 +128,7 @@ final class OrderLandscape extends ScheduledLandscape {
   void proposeInLanes(LaneKernels kernels, float[] lanes, int[] keys) {
     kernels.exponentiateShifts(lanes, keys, schedule.slots(), terms.parameters());
     kernels.run(lanes, shiftProducts);
-    kernels.reweigh(lanes, rowStarts, rows, probabilities);
+    kernels.scale(lanes, probabilities);
   }
 
   @Override

@@ -52,7 +52,7 @@ public abstract class ScheduledLandscape implements Landscape {
   /** Works out what {@link #proposeInLanes} needs to know of a new current point. */
   abstract void prepareLanes();
 
-  /** Writes the edge probabilities of each lane's proposal. */
+  /** Writes the edge probabilities of each lane's proposal, not yet normalised. */
   abstract void proposeInLanes(LaneKernels kernels, float[] lanes, int[] keys);
 
   /** Returns the most roundings that go into one of those probabilities. */
@@ -84,6 +84,7 @@ public abstract class ScheduledLandscape implements Landscape {
       laneKeys[keys.length + lane] = (int) (keys[lane] >>> 32);
     }
     proposeInLanes(kernels, laneValues, laneKeys);
+    kernels.normalise(laneValues, rowStarts);
     kernels.run(laneValues, schedule.program());
     schedule.upperBounds(laneValues, edgeRoundings(), bounds);
   }

@@ -6,8 +6,10 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Lanes of proposals on the JDK's vector API. Long loops are cut into short calls: vectors are very
- * slow until the optimising compiler has seen a method, and it counts calls.
+ * Lanes of proposals on the JDK's vector API. Vectors are very slow until the optimising compiler
+ * has seen a method, so the launcher has the public ones compiled after a few calls; see {@link
+ * Kernels#warmUp}. The compiler then has no record of types, so a running sum is never the receiver
+ * of a call.
  */
 final class VectorLanes implements LaneKernels {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
@@ -26,104 +28,88 @@ final class VectorLanes implements LaneKernels {
   }
 
   @Override
-  public void perturb(
-      float[] values, int[] keys, int[] rowStarts, int rows, float[] cutoffs, float[] residues) {
-    for (int row = 0; row < rows; row++) {
-      for (int edge = rowStarts[row]; edge < rowStarts[row + 1]; edge++) {
-        draw(values, keys, edge, edge);
-        shift(values, edge, cutoffs[edge], residues[edge]);
-      }
-      normalise(values, rowStarts[row], rowStarts[row + 1]);
+  public void perturb(float[] values, int[] keys, float[] cutoffs, float[] residues) {
+    IntVector low = IntVector.fromArray(INTS, keys, 0);
+    IntVector high = IntVector.fromArray(INTS, keys, LANES);
+    for (int edge = 0; edge != cutoffs.length; edge = next(edge)) {
+      FloatVector excess = unit(low, high, edge).sub(cutoffs[edge]);
+      excess
+          .mul((float) Noise.SPAN)
+          .add(residues[edge])
+          .blend((float) Noise.FLOOR, excess.lt(0f))
+          .intoArray(values, edge * LANES);
     }
   }
 
+  /** Four terms of the series are exact to float precision on a shift this small. */
   @Override
   public void exponentiateShifts(float[] values, int[] keys, int firstSlot, int parameters) {
-    for (int parameter = 0; parameter < parameters; parameter++) {
-      draw(values, keys, parameter, firstSlot + parameter);
-      exponentiate(values, firstSlot + parameter);
+    IntVector low = IntVector.fromArray(INTS, keys, 0);
+    IntVector high = IntVector.fromArray(INTS, keys, LANES);
+    for (int parameter = 0; parameter != parameters; parameter = next(parameter)) {
+      FloatVector shift = unit(low, high, parameter).sub(1.5f).mul((float) Noise.SPAN);
+      FloatVector series = shift.mul(1f / 6).add(0.5f).mul(shift).add(1f).mul(shift).add(1f);
+      series.intoArray(values, (firstSlot + parameter) * LANES);
     }
   }
 
   @Override
-  public void reweigh(float[] values, int[] rowStarts, int rows, float[] probabilities) {
-    for (int row = 0; row < rows; row++) {
-      for (int edge = rowStarts[row]; edge < rowStarts[row + 1]; edge++) {
-        load(values, edge).mul(probabilities[edge]).intoArray(values, edge * LANES);
+  public void scale(float[] values, float[] factors) {
+    for (int slot = 0; slot != factors.length; slot = next(slot)) {
+      load(values, slot).mul(factors[slot]).intoArray(values, slot * LANES);
+    }
+  }
+
+  @Override
+  public void normalise(float[] values, int[] rowStarts) {
+    for (int row = 1; row != rowStarts.length; row = next(row)) {
+      int from = rowStarts[row - 1];
+      int to = rowStarts[row];
+      FloatVector total = FloatVector.zero(FLOATS);
+      for (int slot = from; slot != to; slot = next(slot)) {
+        total = load(values, slot).add(total);
       }
-      normalise(values, rowStarts[row], rowStarts[row + 1]);
+      FloatVector scale = FloatVector.broadcast(FLOATS, 1f).div(total);
+      for (int slot = from; slot != to; slot = next(slot)) {
+        load(values, slot).mul(scale).intoArray(values, slot * LANES);
+      }
     }
   }
 
   @Override
   public void run(float[] values, Program program) {
-    int sum = 0;
-    for (int at = 0; at < program.length; sum++) {
-      at = runSum(values, program.factors, at, program.targets[sum]);
+    int[] code = program.factors;
+    int[] targets = program.targets;
+    for (int at = 0, target = 0, length = program.length; at != length; target++) {
+      FloatVector sum = FloatVector.zero(FLOATS);
+      int second;
+      do {
+        second = code[at + 1];
+        sum = load(values, code[at]).mul(load(values, second ^ (second >> 31))).add(sum);
+        at += 2;
+      } while (second >= 0);
+      FloatVector.zero(FLOATS).add(sum).intoArray(values, targets[target] * LANES);
     }
   }
 
-  private static int runSum(float[] values, int[] code, int from, int target) {
-    FloatVector sum = FloatVector.zero(FLOATS);
-    int at = from;
-    int second;
-    do {
-      second = code[at + 1];
-      sum = sum.add(load(values, code[at]).mul(load(values, second ^ (second >> 31))));
-      at += 2;
-    } while (second >= 0);
-    sum.intoArray(values, target * LANES);
-    return at;
+  /** Adds 1 in a way that the compiler cannot count: unrolling would triple the time it takes. */
+  private static int next(int index) {
+    return index + 1 + (index >> 31);
   }
 
   /** {@link Noise#unit} in every lane. */
-  private static void draw(float[] values, int[] keys, int parameter, int slot) {
-    IntVector hash =
-        IntVector.fromArray(INTS, keys, 0).lanewise(VectorOperators.XOR, parameter * Noise.STRIDE);
+  private static FloatVector unit(IntVector low, IntVector high, int parameter) {
+    IntVector hash = low.lanewise(VectorOperators.XOR, parameter * Noise.STRIDE);
     hash = fold(hash, 16).mul(Noise.FIRST_MULTIPLIER);
-    hash = fold(hash, 15).add(IntVector.fromArray(INTS, keys, LANES)).mul(Noise.SECOND_MULTIPLIER);
-    fold(hash, 15)
+    hash = fold(hash, 15).add(high).mul(Noise.SECOND_MULTIPLIER);
+    return fold(hash, 15)
         .lanewise(VectorOperators.LSHR, 9)
         .or(Noise.ONE_BITS)
-        .reinterpretAsFloats()
-        .intoArray(values, slot * LANES);
+        .reinterpretAsFloats();
   }
 
   private static IntVector fold(IntVector hash, int bits) {
     return hash.lanewise(VectorOperators.XOR, hash.lanewise(VectorOperators.LSHR, bits));
-  }
-
-  private static void shift(float[] values, int slot, float cutoff, float residue) {
-    FloatVector excess = load(values, slot).sub(cutoff);
-    excess
-        .mul((float) Noise.SPAN)
-        .add(residue)
-        .blend((float) Noise.FLOOR, excess.lt(0f))
-        .intoArray(values, slot * LANES);
-  }
-
-  /** Four terms of the series are exact to float precision on a shift this small. */
-  private static void exponentiate(float[] values, int slot) {
-    FloatVector shift = load(values, slot).sub(1.5f).mul((float) Noise.SPAN);
-    shift
-        .mul(1f / 6)
-        .add(0.5f)
-        .mul(shift)
-        .add(1f)
-        .mul(shift)
-        .add(1f)
-        .intoArray(values, slot * LANES);
-  }
-
-  private static void normalise(float[] values, int from, int to) {
-    FloatVector total = FloatVector.zero(FLOATS);
-    for (int slot = from; slot != to; slot++) {
-      total = total.add(load(values, slot));
-    }
-    FloatVector scale = FloatVector.broadcast(FLOATS, 1f).div(total);
-    for (int slot = from; slot != to; slot++) {
-      load(values, slot).mul(scale).intoArray(values, slot * LANES);
-    }
   }
 
   private static FloatVector load(float[] values, int slot) {

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = {"", "Example:", "  accrue hyperlau pairs.txt toy --bootstrap 10 --model 2"})
 final class HyperLauCommand extends Subcommand {
-  @Mixin final SearchOptions search = new SearchOptions();
+  @Mixin final SearchOptions search = new SearchOptions(true);
 
   @Parameters(
       index = "0",

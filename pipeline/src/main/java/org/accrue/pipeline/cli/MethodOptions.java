@@ -30,7 +30,7 @@ final class MethodOptions {
       })
   Method method = Method.REFINED;
 
-  @Mixin final SearchOptions search = new SearchOptions();
+  @Mixin final SearchOptions search = new SearchOptions(false);
 
   @Option(
       names = "--shrinkage",

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that fits. */
 final class SearchOptions {
-  private final VectorModule vectors = VectorModule.startLoading();
+  private final VectorModule vectors;
 
   @Option(
       names = "--seed",
@@ -30,6 +30,10 @@ final class SearchOptions {
       paramLabel = "N",
       description = "The most threads to use. No result depends on it. Default: all processors.")
   @Nullable Integer threads;
+
+  SearchOptions(boolean annealing) {
+    vectors = VectorModule.startLoading(annealing);
+  }
 
   FitOptions options(Method method, Console console) throws InterruptedException {
     FitOptions options = FitOptions.of(method).withSeed(seed).withProgress(console.progress());

@@ -1,5 +1,7 @@
 package org.accrue.pipeline.cli;
 
+import org.accrue.fitter.kernel.Kernels;
+
 /**
  * Loads {@code jdk.incubator.vector} while the options and inputs are read. Naming it on the JVM's
  * command line instead would print a warning at every start, and give up the archived module graph.
@@ -7,13 +9,17 @@ package org.accrue.pipeline.cli;
  * give the same answers.
  */
 final class VectorModule extends Thread {
-  private VectorModule() {
+  private final boolean annealing;
+
+  private VectorModule(boolean annealing) {
     super("accrue-vectors");
+    this.annealing = annealing;
     setDaemon(true);
   }
 
-  static VectorModule startLoading() {
-    VectorModule loader = new VectorModule();
+  /** Starts to load; if the command is sure to anneal, also to compile the kernels for that. */
+  static VectorModule startLoading(boolean annealing) {
+    VectorModule loader = new VectorModule(annealing);
     loader.start();
     return loader;
   }
@@ -29,6 +35,9 @@ final class VectorModule extends Thread {
           .invoke(null, "jdk.incubator.vector");
     } catch (ReflectiveOperationException | RuntimeException e) {
       // Not run from the jar, or a JVM without the module.
+    }
+    if (annealing) {
+      Kernels.lanes(true).ifPresent(Kernels::warmUp);
     }
   }
 
