@@ -59,28 +59,12 @@ public final class CoverageStudy {
     if (design.name.endsWith("F")) {
       return Arrays.copyOf(covered, 3);
     }
-    covered[3] =
-        percentCovered(
-            trial, "interactions.tsv", "", interactions(trial, design.command.equals("fit")));
-    return covered;
-  }
-
-  /** Returns the true interactions; pairs show only each one's difference from its term's mean. */
-  private static double[] interactions(Trial trial, boolean centred) {
     List<String> terms = trial.column("truth/interactions.tsv", "given");
     double[] effects = trial.numbers("truth/interactions.tsv", "effect");
-    double[] truth = new double[effects.length];
-    for (int at = 0; at < truth.length; at++) {
-      String term = terms.get(at);
-      double mean =
-          IntStream.range(0, effects.length)
-              .filter(other -> terms.get(other).equals(term))
-              .mapToDouble(other -> effects[other])
-              .average()
-              .orElseThrow();
-      truth[at] = term.isEmpty() ? Double.NaN : effects[at] - (centred ? mean : 0);
-    }
-    return truth;
+    // Base rates are left out: on a tree they depend on the unit of time.
+    Arrays.setAll(effects, at -> terms.get(at).isEmpty() ? Double.NaN : effects[at]);
+    covered[3] = percentCovered(trial, "interactions.tsv", "", effects);
+    return covered;
   }
 
   private static double percentCovered(Trial trial, String table, String prefix, double[] truth) {

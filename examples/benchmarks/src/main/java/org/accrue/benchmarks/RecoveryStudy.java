@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** How far each method's precedence probabilities are from the truth of a simulated tree. */
 public final class RecoveryStudy {
-  private static final int SETS = 12;
+  private static final int SETS = 24;
   private static final List<String> METHODS = List.of("paper", "refined", "tree");
 
   private RecoveryStudy() {}

@@ -16,6 +16,9 @@ public final class Comparison {
   /** A simpler model is preferred unless it trails the best by more standard errors than this. */
   private static final double STANDARD_ERRORS = 2;
 
+  /** Or by no more log units than this, however consistent the gap. */
+  private static final double NEGLIGIBLE = 2;
+
   /**
    * One model's place.
    *
@@ -26,7 +29,8 @@ public final class Comparison {
    * @param logLikelihood of all the data, under the fit to all of it
    * @param parameters how many the likelihood can depend on
    * @param aic Akaike's criterion, which a penalised fit does not have
-   * @param recommended whether it is the simplest model within two standard errors of the best
+   * @param recommended whether it is the simplest model within two standard errors, or two log
+   *     units, of the best
    */
   public record Row(
       ModelKind model,
@@ -58,7 +62,8 @@ public final class Comparison {
               .mapToDouble(unit -> own[unit] == best[unit] ? 0 : own[unit] - best[unit])
               .toArray();
       double error = standardErrorOfSum(differences);
-      boolean recommended = !chosen && sum(differences) >= -STANDARD_ERRORS * error;
+      boolean recommended =
+          !chosen && -sum(differences) <= Math.max(NEGLIGIBLE, STANDARD_ERRORS * error);
       chosen |= recommended;
       OptionalDouble aic =
           fit.shrinkage().isPresent()

@@ -2,13 +2,14 @@ package org.accrue.fitter.method;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.model.ModelKind;
 import org.accrue.fitter.runtime.KeyedRandom;
 import org.accrue.fitter.runtime.LimitException;
 import org.accrue.fitter.runtime.Memory;
 import org.accrue.fitter.search.Climb;
-import org.jspecify.annotations.Nullable;
+import org.accrue.fitter.search.Lbfgs;
 
 /** What the refined and the tree method share: choose strengths, then climb from several starts. */
 abstract class PenalisedFit extends Fit {
@@ -40,12 +41,11 @@ abstract class PenalisedFit extends Fit {
     }
   }
 
-  /** Fits other data with the same strengths, from the guess or from a first stage. */
-  private Solution refit(Sample other, @Nullable Climb start, Penalty own, double tolerance) {
+  /** Fits other data, given how to climb their first stage to a tolerance. */
+  private Solution refit(Sample other, Penalty own, double tolerance, DoubleFunction<Climb> first) {
     boolean full = options.model() == ModelKind.FULL;
     // Unshrunk, model F only starts from order 2, so that need not be climbed.
-    boolean skipped = full && penalty.full() == 0;
-    Climb order = other.climb(start, own, skipped ? Double.POSITIVE_INFINITY : tolerance);
+    Climb order = first.apply(full && own.full() == 0 ? Double.POSITIVE_INFINITY : tolerance);
     return new Solution(order, full ? other.climbFull(order.point(), null, own, tolerance) : null);
   }
 
@@ -53,14 +53,23 @@ abstract class PenalisedFit extends Fit {
   final Model refitModel(Sample replicate, int number, double[] around) {
     KeyedRandom random = new KeyedRandom(options.seed(), KeyedRandom.Purpose.PRIORS, number);
     Penalty own = penalty.scattered(sample.family().terms(), around, random);
-    return replicate.model(refit(replicate, solution.order(), own, Tolerance.REPLICATE));
+    // With no prior to scatter, what the data leave open would stay where the main fit put it.
+    DoubleFunction<Climb> first =
+        options.shrinkage().isNone()
+            ? tolerance ->
+                Lbfgs.maximise(
+                    replicate.objective(own), Starts.scatteredGuess(replicate, random), tolerance)
+            : tolerance -> replicate.climb(solution.order(), own, tolerance);
+    return replicate.model(refit(replicate, own, Tolerance.REPLICATE, first));
   }
 
   @Override
   final double[] heldOut(int fold) {
     Sample.Split split = sample.split(fold, Folds.Use.COMPARISON);
+    Sample training = split.training();
     // Not from the main fit, which has seen this fold.
-    return split.heldOut().apply(refit(split.training(), null, penalty, Tolerance.FOLD));
+    DoubleFunction<Climb> first = tolerance -> training.climb(null, penalty, tolerance);
+    return split.heldOut().apply(refit(training, penalty, Tolerance.FOLD, first));
   }
 
   @Override

@@ -80,17 +80,11 @@ final class Starts {
 
   private Start search(int number) {
     KeyedRandom random = new KeyedRandom(options.seed(), KeyedRandom.Purpose.STARTS, number);
-    Terms terms = sample.family().terms();
-    double[] start = sample.guess();
-    boolean[] used = terms.used();
+    double[] start = number == 0 ? sample.guess() : scatteredGuess(sample, random);
+    boolean[] used = sample.family().terms().used();
     boolean[] fixed = new boolean[start.length];
-    // Many small effects add up, so each is drawn the smaller the more there are.
-    double scatter = 1.5 / Math.sqrt(terms.count());
     for (int at = 0; at < used.length; at++) {
       fixed[at] = !used[at];
-      if (number > 0 && used[at]) {
-        start[at] += (at < terms.features() ? 1.5 : scatter) * random.nextGaussian();
-      }
     }
     Penalised objective = sample.objective(penalty);
     SmoothLandscape landscape = new SmoothLandscape(objective, start, fixed);
@@ -99,6 +93,20 @@ final class Starts {
     double tolerance = freeFull ? Double.POSITIVE_INFINITY : Tolerance.FINAL;
     Climb climb = Lbfgs.maximise(objective, landscape.best(), tolerance);
     return new Start(Trace.annealing(annealing), new Solution(climb, null));
+  }
+
+  static double[] scatteredGuess(Sample sample, KeyedRandom random) {
+    Terms terms = sample.family().terms();
+    double[] start = sample.guess();
+    boolean[] used = terms.used();
+    // Many small effects add up, so each is drawn the smaller the more there are.
+    double scatter = 1.5 / Math.sqrt(terms.count());
+    for (int at = 0; at < used.length; at++) {
+      if (used[at]) {
+        start[at] += (at < terms.features() ? 1.5 : scatter) * random.nextGaussian();
+      }
+    }
+    return start;
   }
 
   private int place(Solution solution, List<Solution> optima) {

@@ -13,7 +13,6 @@ import org.accrue.fitter.likelihood.TreePlan;
 import org.accrue.fitter.likelihood.TreePosterior;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.model.ModelKind;
-import org.accrue.fitter.pattern.Pattern;
 import org.accrue.fitter.pattern.TreeData;
 import org.accrue.fitter.search.Climb;
 import org.accrue.fitter.search.Lbfgs;
@@ -132,17 +131,7 @@ final class TreeSample implements Sample {
     int features = tree.features();
     int[] ranks = tipRanks();
     int[] folds = Folds.assign(tree.tips() * features, use);
-    TreeData fewer =
-        tree.withFewerCalls(
-            tip -> {
-              char[] calls = tree.calls(tip).toString().toCharArray();
-              for (int feature = 0; feature < features; feature++) {
-                if (folds[ranks[tip] * features + feature] == fold) {
-                  calls[feature] = '?';
-                }
-              }
-              return Pattern.of(new String(calls));
-            });
+    TreeData fewer = tree.hiding((tip, feature) -> folds[ranks[tip] * features + feature] == fold);
     return new TreeSample(fewer, errors, hiddenTips, options);
   }
 

@@ -2,8 +2,11 @@ package org.accrue.fitter.method;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.accrue.fitter.likelihood.CallErrors;
 import org.accrue.fitter.likelihood.Cube;
 import org.accrue.fitter.likelihood.TreeLikelihood;
@@ -48,8 +51,12 @@ final class WholeTreeFit extends PenalisedFit {
 
   static WholeTreeFit of(TreeData tree, FitOptions options) {
     Setting setting = options.tipError();
+    boolean hasCalls =
+        IntStream.range(0, tree.nodes())
+            .anyMatch(
+                node -> tree.isTip(node) && tree.calls(node).countUnknown() < tree.features());
     CallErrors errors =
-        setting.auto() && TreeSample.affordsAllStates(tree)
+        setting.auto() && hasCalls && TreeSample.affordsAllStates(tree)
             ? CallErrors.FITTED
             : new CallErrors(false, setting.value());
     if (errors.possible() && tree.features() > Cube.MAX_WIDTH) {
@@ -85,12 +92,13 @@ final class WholeTreeFit extends PenalisedFit {
             .states(tree, result.process(), random);
     TreeData simulated =
         tree.withCalls(
-            tip ->
-                Evolution.call(
-                    states.get(tip),
-                    result.process(),
-                    feature -> tree.calls(tip).at(feature) == '?',
-                    random));
+                tip ->
+                    Evolution.call(
+                        states.get(tip),
+                        result.process(),
+                        feature -> tree.calls(tip).at(feature) == '?',
+                        random))
+            .withPriors(simulatedPriors(states, random));
     BitSet tooWide = new BitSet();
     for (int node = 0; node < tree.nodes(); node++) {
       tooWide.set(node, tree.isTip(node) && simulated.calls(node).width() > Cube.MAX_WIDTH);
@@ -99,6 +107,28 @@ final class WholeTreeFit extends PenalisedFit {
     Memory.require(sample.bytes(), "Bootstrap replicate " + number, "fewer --features");
     // These data come from effects that are shrunk already, and must not be shrunk twice.
     return refitModel(sample, number, solution.order().point());
+  }
+
+  /** A cell that held q is a call that is right with probability q or 1 − q, and says as much. */
+  private Map<Integer, double[]> simulatedPriors(List<Pattern> states, KeyedRandom random) {
+    Map<Integer, double[]> priors = new HashMap<>();
+    for (int node = 0; node < tree.nodes(); node++) {
+      for (int feature = 0; feature < tree.features(); feature++) {
+        double given = tree.prior(node, feature);
+        if (!Double.isNaN(given)) {
+          boolean same = (random.nextDouble() < given) == (states.get(node).at(feature) == '1');
+          priors.computeIfAbsent(node, unused -> noPriors())[feature] =
+              same ? given : Math.min(1 - given, Math.nextDown(1.0));
+        }
+      }
+    }
+    return priors;
+  }
+
+  private double[] noPriors() {
+    double[] row = new double[tree.features()];
+    Arrays.fill(row, Double.NaN);
+    return row;
   }
 
   /** Rates are absolute here, so every effect counts, as do two durations. */

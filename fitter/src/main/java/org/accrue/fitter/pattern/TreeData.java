@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -81,9 +82,26 @@ public final class TreeData {
     return new TreeData(parents, lengths, tips, Map.of());
   }
 
-  /** Returns the same tree and priors with other calls, which must keep unknown cells unknown. */
-  public TreeData withFewerCalls(IntFunction<Pattern> tips) {
-    return new TreeData(parents, lengths, tips, priors);
+  /**
+   * Returns the same tree with some cells, named by tip and feature, unknown and without priors.
+   */
+  public TreeData hiding(BiPredicate<Integer, Integer> hidden) {
+    Map<Integer, double[]> kept = new HashMap<>();
+    priors.forEach(
+        (tip, row) -> {
+          double[] own = new double[features];
+          Arrays.setAll(own, feature -> hidden.test(tip, feature) ? Double.NaN : row[feature]);
+          kept.put(tip, own);
+        });
+    IntFunction<Pattern> fewer =
+        tip -> {
+          StringBuilder text = new StringBuilder();
+          for (int feature = 0; feature < features; feature++) {
+            text.append(hidden.test(tip, feature) ? '?' : calls(tip).at(feature));
+          }
+          return Pattern.of(text);
+        };
+    return new TreeData(parents, lengths, fewer, kept);
   }
 
   /** Returns the number of features. */

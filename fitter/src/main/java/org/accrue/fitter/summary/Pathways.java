@@ -6,6 +6,7 @@ import java.util.List;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.model.Walk;
 import org.accrue.fitter.pattern.Pattern;
+import org.accrue.fitter.runtime.Memory;
 
 /**
  * The order in which a model's walks gain the features. It is exact up to 20 features, and
@@ -15,6 +16,8 @@ public final class Pathways {
   private static final int WALKS = 50_000;
   private static final int ROUGH_WALKS = 10_000;
   private static final int MAX_FULLY_LISTED = 16;
+  private static final double BYTES_PER_EDGE = 64;
+  private static final double BYTES_PER_STATE = 16;
 
   private final Model model;
   private final int walks;
@@ -23,6 +26,13 @@ public final class Pathways {
   private Pathways(Model model, int walks) {
     this.model = model;
     this.walks = model.features() <= Occupancy.MAX_EXACT ? 0 : walks;
+    int features = model.features();
+    double edges = features <= MAX_FULLY_LISTED ? Math.scalb((double) features, features - 1) : 0;
+    double states = this.walks == 0 ? Math.scalb(1.0, features) : (double) walks * features;
+    Memory.require(
+        BYTES_PER_EDGE * edges + BYTES_PER_STATE * states,
+        "Summarising " + features + " features",
+        "fewer --features");
     occupancy = Occupancy.of(model, walks);
   }
 

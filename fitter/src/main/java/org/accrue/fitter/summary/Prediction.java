@@ -10,6 +10,7 @@ import org.accrue.fitter.model.Walk;
 import org.accrue.fitter.pattern.Pattern;
 import org.accrue.fitter.runtime.KeyedRandom;
 import org.accrue.fitter.runtime.LimitException;
+import org.accrue.fitter.runtime.Memory;
 import org.accrue.fitter.runtime.Workers;
 
 /**
@@ -88,6 +89,10 @@ public final class Prediction {
       ones |= pattern.at(free[bit]) == '1' ? 1 << bit : 0;
     }
     BitSet none = new BitSet();
+    Memory.require(
+        Math.scalb((double) Double.BYTES, free.length),
+        "This prediction",
+        "a pattern with fewer unknown positions");
     double[] occupancy = new double[1 << free.length];
     occupancy[0] = 1;
     for (int state = 0; state < occupancy.length; state++) {

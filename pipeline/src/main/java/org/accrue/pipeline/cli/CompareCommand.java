@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
       "   or: accrue compare [--tree FILE] --profiles FILE [--out DIR] [OPTIONS]"
     },
     description = {
-      "Ranks models by five-fold held-out likelihood, and recommends the simplest that is within two standard errors of the best. With --out it also writes the fit of that model.",
+      "Ranks models by five-fold held-out likelihood, and recommends the simplest that is within two standard errors, or two log units, of the best. With --out it also writes the fit of that model.",
       ""
     },
     footer = {
@@ -73,9 +73,11 @@ final class CompareCommand extends Subcommand {
             ? List.of(ModelKind.values())
             : models.stream().map(MethodOptions::model).distinct().toList();
     if (out == null) {
-      console
-          .out()
-          .append(table(Comparison.of(fit(read(options, console), kinds, options, console))));
+      Analysis analysis = read(options, console);
+      List<Fit> fits = fit(analysis, kinds, options, console);
+      List<Comparison.Row> rows = Comparison.of(fits);
+      analysis.warnings(recommended(fits, rows), 0).forEach(console::warn);
+      console.out().append(table(rows));
       return;
     }
     List<Path> inputs =
@@ -85,15 +87,18 @@ final class CompareCommand extends Subcommand {
       analysis.writeData(folder, console.summary());
       List<Fit> fits = fit(analysis, kinds, options, console);
       List<Comparison.Row> rows = Comparison.of(fits);
-      ModelKind chosen =
-          rows.stream().filter(Comparison.Row::recommended).findFirst().orElseThrow().model();
-      Fit fit =
-          fits.stream().filter(one -> one.options().model() == chosen).findFirst().orElseThrow();
-      analysis.writeFit(fit, Share.whole(0), folder, console.summary(), console::warn);
+      analysis.writeFit(
+          recommended(fits, rows), Share.whole(0), folder, console.summary(), console::warn);
       Files.writeString(folder.file("comparison.tsv"), table(rows));
       console.notice(report.commit(folder, out, console));
       console.out().append(table(rows));
     }
+  }
+
+  private static Fit recommended(List<Fit> fits, List<Comparison.Row> rows) {
+    ModelKind chosen =
+        rows.stream().filter(Comparison.Row::recommended).findFirst().orElseThrow().model();
+    return fits.stream().filter(fit -> fit.options().model() == chosen).findFirst().orElseThrow();
   }
 
   private Analysis read(FitOptions options, Console console) {

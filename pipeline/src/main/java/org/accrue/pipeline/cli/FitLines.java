@@ -20,6 +20,9 @@ import org.accrue.pipeline.output.Share;
 final class FitLines {
   private static final int LONGEST_PATH = 16;
 
+  static final String LOSSES =
+      "The features are losses: 1 and 'present' mean lost, and a gain is a loss.";
+
   private FitLines() {}
 
   static List<String> of(String data, Fit fit, PathwayTables tables, Share share, Console console) {
@@ -44,9 +47,12 @@ final class FitLines {
                 + "% false negative.");
       } else if (fit.options().tipError().auto()) {
         console.notice(
-            "Call errors are off: they need every state at every node, which is too much for this"
-                + " many features and tips. Every call is taken as true.");
+            "Call errors are off, so every call is taken as true. They need some known calls, and"
+                + " every state at every node: at most 14 features, and fewer on a large tree.");
       }
+    }
+    if (console.summary().options().has("losses")) {
+      lines.add(LOSSES);
     }
     lines.addAll(order(tables));
     if (share.partial()) {

@@ -3,6 +3,7 @@ package org.accrue.pipeline.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.accrue.fitter.method.FitOptions;
 import org.accrue.fitter.method.Method;
@@ -13,6 +14,7 @@ import org.accrue.pipeline.input.InputFile;
 import org.accrue.pipeline.input.Wording;
 import org.accrue.pipeline.input.pairs.PairsReader;
 import org.accrue.pipeline.output.Analysis;
+import org.accrue.pipeline.output.FinishedRun;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a pairs file with the names of its features. */
@@ -52,7 +54,23 @@ final class PairsInput {
           "Give one name for each position.");
     }
     console.summary().addInput(file.provenance("pairs"));
-    return Analysis.of(names, pairs);
+    Optional<FinishedRun> source = FinishedRun.thatWrote(path);
+    source.ifPresent(run -> inherit(run, console));
+    return source.filter(run -> !run.option("independence").isEmpty()).isPresent()
+        ? Analysis.ofPruned(names, pairs)
+        : Analysis.of(names, pairs);
+  }
+
+  /** Carries over what a reader must know of the run that made the pairs. */
+  private static void inherit(FinishedRun source, Console console) {
+    if (source.option("method").equals("tree") || source.option("independence").equals("none")) {
+      console.warn(
+          "These pairs are every edge of a tree. They are not independent, so the fit looks more"
+              + " certain than it is. Take them from 'accrue prune' with its default rule.");
+    }
+    if (source.option("losses").equals("true")) {
+      console.summary().options().addProperty("losses", true);
+    }
   }
 
   static List<String> numbered(int features) {

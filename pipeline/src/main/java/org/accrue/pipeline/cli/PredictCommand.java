@@ -8,6 +8,7 @@ import org.accrue.fitter.pattern.Pattern;
 import org.accrue.fitter.summary.Prediction;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Wording;
+import org.accrue.pipeline.output.FinishedRun;
 import org.accrue.pipeline.output.Numbers;
 import org.accrue.pipeline.output.SavedModel;
 import org.accrue.pipeline.output.TsvWriter;
@@ -51,6 +52,9 @@ final class PredictCommand extends Subcommand {
             "Give a 0, 1 or ? for each of " + Wording.list(features) + ".");
       }
       predictions.add(Prediction.of(saved.model(), saved.depths(), Pattern.of(pattern)));
+    }
+    if (FinishedRun.open(fit).option("losses").equals("true")) {
+      console.warn(FitLines.LOSSES + " That holds for the patterns too.");
     }
     TsvWriter table =
         new TsvWriter(

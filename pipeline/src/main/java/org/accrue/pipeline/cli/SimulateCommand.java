@@ -103,7 +103,7 @@ final class SimulateCommand extends Subcommand {
   @Override
   void run(Console console) throws IOException {
     Hiding hiding = hiding();
-    SavedModel saved = truth.model(seed, console);
+    SavedModel saved = truth.model(seed, pairs != null, console);
     try (OutputFolder folder = OutputFolder.open(out, common.overwrite, truth.paths(console))) {
       String drawn =
           pairs == null
@@ -156,7 +156,7 @@ final class SimulateCommand extends Subcommand {
 
   private Hiding hiding() {
     try {
-      String[] ends = unknown.split("-", 2);
+      String[] ends = unknown.split("(?<![eE])-", 2);
       return new Hiding(Double.parseDouble(ends[0]), Double.parseDouble(ends[ends.length - 1]));
     } catch (IllegalArgumentException e) {
       throw new InputException(

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.accrue.fitter.model.Depths;
 import org.accrue.fitter.model.Model;
+import org.accrue.fitter.model.Terms;
 import org.accrue.fitter.runtime.KeyedRandom;
 import org.accrue.fitter.simulation.RandomModel;
 import org.accrue.pipeline.input.FeatureNames;
@@ -64,7 +65,8 @@ final class TruthOptions {
       names = "--fit",
       order = 16,
       paramLabel = "DIR",
-      description = "Draw from the model in a result folder, in place of a random one.")
+      description =
+          "Draw from the model in a result folder, in place of a random one. Only its rates and depths are used, and only a fit by --method tree has rates that say how fast features come.")
   @Nullable Path fit;
 
   List<Path> paths(Console console) {
@@ -76,7 +78,8 @@ final class TruthOptions {
         : FeatureNames.file(featureNames, console.workingDirectory()).stream().toList();
   }
 
-  SavedModel model(long seed, Console console) {
+  /** Returns the truth. Pairs show only differences between effects, so theirs are centred. */
+  SavedModel model(long seed, boolean centred, Console console) {
     if (fit != null) {
       if (Stream.of(features, featureNames, order, spread, synergy, effectSize)
           .anyMatch(Objects::nonNull)) {
@@ -103,6 +106,10 @@ final class TruthOptions {
             within("--synergy", synergy, 0, -5, 5),
             within("--effect-size", effectSize, 1, 0, 10),
             new KeyedRandom(seed, KeyedRandom.Purpose.SIMULATION, 0));
+    if (centred) {
+      double[] effects = new Terms(names.size(), model.order()).centred(model.parameters());
+      model = Model.ofOrder(names.size(), model.order(), effects);
+    }
     return new SavedModel(names, model, Depths.uniform(names.size()));
   }
 

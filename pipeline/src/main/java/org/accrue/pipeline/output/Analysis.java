@@ -6,14 +6,21 @@ import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.accrue.fitter.likelihood.Cube;
 import org.accrue.fitter.method.Fit;
 import org.accrue.fitter.method.FitOptions;
 import org.accrue.fitter.method.Fitter;
 import org.accrue.fitter.method.Method;
 import org.accrue.fitter.pattern.Observation;
 import org.accrue.fitter.pattern.Observations;
+import org.accrue.fitter.pattern.Pattern;
 import org.accrue.fitter.pattern.TreeData;
+import org.accrue.pipeline.input.InputException;
+import org.accrue.pipeline.input.Wording;
+import org.accrue.pipeline.input.tree.Tree;
 import org.accrue.pipeline.phylogeny.Dataset;
+import org.accrue.pipeline.phylogeny.Pruning;
+import org.accrue.pipeline.phylogeny.Verdict;
 import org.accrue.pipeline.phylogeny.WholeTree;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +39,15 @@ public final class Analysis {
   private final List<Observation> pairs;
   private final @Nullable Dataset dataset;
   private final @Nullable WholeTree tree;
+  private final boolean pruned;
 
   private Analysis(
       List<String> features,
       List<Observation> pairs,
       @Nullable Dataset dataset,
-      @Nullable WholeTree tree) {
+      @Nullable WholeTree tree,
+      boolean pruned) {
+    this.pruned = pruned;
     this.features = List.copyOf(features);
     this.pairs = List.copyOf(pairs);
     this.dataset = dataset;
@@ -46,13 +56,23 @@ public final class Analysis {
 
   /** Takes pairs that come from elsewhere. */
   public static Analysis of(List<String> features, List<Observation> pairs) {
-    return new Analysis(features, pairs, null, null);
+    return new Analysis(features, pairs, null, null, false);
+  }
+
+  /** Takes pairs that were pruned from a tree earlier. */
+  public static Analysis ofPruned(List<String> features, List<Observation> pairs) {
+    return new Analysis(features, pairs, null, null, true);
   }
 
   /** Takes a data set that was read for a method. */
   public static Analysis of(Dataset dataset, Method method) {
     WholeTree tree = method == Method.TREE ? new WholeTree(dataset) : null;
-    return new Analysis(dataset.features(), dataset.observations(), dataset, tree);
+    return new Analysis(
+        dataset.features(),
+        dataset.observations(),
+        dataset,
+        tree,
+        tree == null && dataset.pruning().isPresent());
   }
 
   /** Returns the names of the features. */
@@ -68,12 +88,60 @@ public final class Analysis {
     TreeData data = tree.data();
     return IntStream.range(0, data.nodes())
         .filter(data::isTip)
-        .mapToObj(tip -> Observation.crossSectional(data.calls(tip)))
+        .mapToObj(tip -> Observation.crossSectional(likelierCalls(data, tip)))
         .toList();
+  }
+
+  /** A cell that holds a probability is not unknown. */
+  private static Pattern likelierCalls(TreeData data, int tip) {
+    StringBuilder calls = new StringBuilder();
+    for (int feature = 0; feature < data.features(); feature++) {
+      double prior = data.prior(tip, feature);
+      calls.append(prior > 0.5 ? '1' : prior < 0.5 ? '0' : data.calls(tip).at(feature));
+    }
+    return Pattern.of(calls);
+  }
+
+  /** The fitter would refuse the same tips, but does not know their names. */
+  private static void checkWidths(Pruning pruning) {
+    Tree named = pruning.states().tree();
+    List<String> wide =
+        IntStream.range(1, named.size())
+            .filter(node -> named.isTip(node) && pruning.verdict(node) == Verdict.KEPT)
+            .filter(tip -> pruning.states().pattern(tip).width() > Cube.MAX_WIDTH)
+            .mapToObj(named::name)
+            .toList();
+    if (!wide.isEmpty()) {
+      throw new InputException(
+          "The limit is "
+              + Cube.MAX_WIDTH
+              + " features that are 1 or unknown in a tip, and these have more: "
+              + Wording.list(wide)
+              + ".",
+          "Choose fewer --features, or take those rows out of the table.");
+    }
+  }
+
+  /** Returns the reasons to doubt a fit that has a bootstrap of so many replicates. */
+  public List<String> warnings(Fit fit, int replicates) {
+    List<String> warnings = FitWarnings.of(fit, features, samples(), replicates);
+    if (tree != null) {
+      FitWarnings.onLengths(tree.data()).ifPresent(warnings::add);
+    }
+    if (pruned && replicates > 0) {
+      warnings.add(
+          "The intervals show sampling noise, but not the bias of reconstruction and pruning. On"
+              + " simulated trees they miss the truth far more often than one time in twenty."
+              + " Check any ordering with --method tree.");
+    }
+    return warnings;
   }
 
   /** Fits a model. */
   public Fit fit(FitOptions options) {
+    if (dataset != null) {
+      dataset.pruning().ifPresent(Analysis::checkWidths);
+    }
     return tree == null
         ? Fitter.fit(Observations.of(pairs), options)
         : Fitter.fit(tree.data(), options);
@@ -100,10 +168,7 @@ public final class Analysis {
   public PathwayTables writeFit(
       Fit fit, Share share, OutputFolder folder, Summary summary, Consumer<String> warnings)
       throws IOException {
-    FitWarnings.of(fit, features, samples(), share.replicates()).forEach(warnings);
-    if (tree != null) {
-      FitWarnings.onLengths(tree.data()).ifPresent(warnings);
-    }
+    warnings(fit, share.replicates()).forEach(warnings);
     if (dataset != null && tree != null && share.first() == 0) {
       TreeTables.write(dataset, tree, fit.tree().orElseThrow(), folder);
     }

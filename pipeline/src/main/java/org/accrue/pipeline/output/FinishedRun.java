@@ -4,11 +4,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.accrue.pipeline.input.InputException;
 
@@ -56,6 +58,17 @@ public final class FinishedRun {
     return parse(summary, json -> new FinishedRun(folder, json));
   }
 
+  /** Returns the run that lists a file as its own, looking beside it and then behind any link. */
+  public static Optional<FinishedRun> thatWrote(Path file) {
+    try {
+      Path own = Files.exists(file.resolveSibling(Summary.FILE)) ? file : file.toRealPath();
+      return Optional.of(open(own.resolveSibling("")))
+          .filter(run -> run.files.contains("" + own.getFileName()));
+    } catch (IOException | InputException e) {
+      return Optional.empty();
+    }
+  }
+
   /** Returns the folder. */
   public Path folder() {
     return folder;
@@ -69,6 +82,14 @@ public final class FinishedRun {
   /** Returns the files that the run wrote, {@code summary.json} among them. */
   public List<String> files() {
     return files;
+  }
+
+  /** Returns an option that was in force, as text; empty if it was not. */
+  public String option(String name) {
+    return summary.get("options") instanceof JsonObject options
+            && options.get(name) instanceof JsonPrimitive value
+        ? value.getAsString()
+        : "";
   }
 
   /** Returns what a function makes of the summary, refusing the folder if a key is amiss. */

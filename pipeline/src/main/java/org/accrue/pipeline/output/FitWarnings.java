@@ -133,30 +133,30 @@ final class FitWarnings {
     }
     if (!constant.isEmpty()) {
       warnings.add(
-          "The data cannot order constant features among themselves, and place them only first or"
-              + " last: "
+          "The data cannot order features that are constant in the observations, and place them only"
+              + " first or last: "
               + Wording.list(constant)
               + ".");
     }
     if (!unknown.isEmpty()) {
       warnings.add(
-          "The data can hardly order features that are unknown in nine samples of ten or more: "
+          "The data can hardly order features that are unknown in nine observations of ten or more: "
               + Wording.list(unknown)
               + ".");
     }
     for (List<String> same : byColumn.values()) {
       if (same.size() > 1) {
         warnings.add(
-            "The data cannot order features that are identical in every sample: "
+            "The data cannot order features that are identical in every observation: "
                 + Wording.list(same)
                 + ".");
       }
     }
     int widest =
-        distinct.stream().map(Observation::descendant).mapToInt(Pattern::width).max().orElse(0);
+        distinct.stream().map(Observation::descendant).mapToInt(Pattern::countOnes).max().orElse(0);
     if (widest < features.size() - 2) {
       warnings.add(
-          "No sample has more than "
+          "No observation is known to have more than "
               + widest
               + " of the "
               + features.size()
@@ -166,14 +166,18 @@ final class FitWarnings {
 
   private void checkSize(Fit fit) {
     double parameters = fit.options().model().freeParameters(features.size());
-    String have = "There are too few observations for the model: " + samples.size() + " for ";
-    if (fit.shrinkage().isEmpty() && samples.size() < parameters) {
+    // A sample that has gained nothing says nothing about the order.
+    long informative =
+        samples.stream().filter(sample -> sample.descendant().countOnes() > 0).count();
+    String have =
+        "There are too few observations for the model: " + informative + " with any feature, for ";
+    if (fit.shrinkage().isEmpty() && (double) informative < parameters) {
       warnings.add(
           have
               + Numbers.format(parameters, 6)
               + " free parameters with no shrinkage. Use the refined method's defaults, or a lower"
               + " --model.");
-    } else if (samples.size() < OBSERVATIONS_PER_FEATURE * features.size()) {
+    } else if (informative < (long) OBSERVATIONS_PER_FEATURE * features.size()) {
       warnings.add(
           have
               + Wording.count(features.size(), "feature")

@@ -230,13 +230,13 @@ class FitCommandsTest {
         run("fit p.txt --feature-names a,b,c,d,e --bootstrap 2 --no-report --out fit").succeeds();
     assertThat(run.err())
         .contains(
-            "identical in every sample: a, b.",
+            "identical in every observation: a, b.",
             "first or last: c, d.",
             "or more: e.",
             "too few observations",
             "just their range");
     assertThat(Results.summary(dir.resolve("fit")).get("warnings").toString())
-        .contains("identical in every sample");
+        .contains("identical in every observation");
   }
 
   @ParameterizedTest
