@@ -79,11 +79,16 @@
             <configuration>
               <sourceFileIncludes>
                 <include>org/accrue/fitter/pattern/*.java</include>
-                <include>org/accrue/fitter/model/*.java</include>
+                <include>org/accrue/fitter/model/Model.java</include>
+                <include>org/accrue/fitter/model/ModelKind.java</include>
+                <include>org/accrue/fitter/model/Depths.java</include>
+                <include>org/accrue/fitter/model/TreeProcess.java</include>
                 <include>org/accrue/fitter/method/*.java</include>
-                <include>org/accrue/fitter/summary/*.java</include>
+                <include>org/accrue/fitter/summary/Pathways.java</include>
+                <include>org/accrue/fitter/summary/Path.java</include>
+                <include>org/accrue/fitter/summary/Transition.java</include>
+                <include>org/accrue/fitter/summary/Prediction.java</include>
                 <include>org/accrue/fitter/resampling/*.java</include>
-                <include>org/accrue/fitter/simulation/*.java</include>
                 <include>org/accrue/fitter/runtime/Progress.java</include>
                 <include>org/accrue/fitter/runtime/LimitException.java</include>
               </sourceFileIncludes>

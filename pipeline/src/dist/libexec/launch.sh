@@ -110,6 +110,13 @@ launch() {
   if [ -r $pages ] && read -r pages <$pages && [ "${pages#*\[madvise\]}" != "$pages" ]; then
     flags="$flags -XX:+UseTransparentHugePages"
   fi
+  # Vector code crawls until it is compiled, so the annealer's is compiled early, and only once.
+  flags="$flags -XX:CompileCommand=quiet"
+  for kernel in perturb normalise run; do
+    kernel=org.accrue.fitter.kernel.VectorLanes::$kernel
+    flags="$flags -XX:CompileCommand=CompileThresholdScaling,$kernel,0.02"
+    flags="$flags -XX:CompileCommand=BackgroundCompilation,$kernel,false -XX:CompileCommand=dontinline,$kernel"
+  done
 
   find_archive
   set -f

@@ -1,4 +1,4 @@
-/** Seeded draws of models, trees, tip calls and pairs. */
+/** Seeded draws of models, trees, tip calls and pairs. Not part of the supported API. */
 @NullMarked
 package org.accrue.fitter.simulation;
 

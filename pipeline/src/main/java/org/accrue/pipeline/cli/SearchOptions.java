@@ -43,6 +43,6 @@ final class SearchOptions {
     if (threads != null) {
       options = MethodOptions.checked("--threads", options::withThreads, threads);
     }
-    return options.withVectors(vectors.await());
+    return options.withVectors(vectors.await(method));
   }
 }

@@ -1,6 +1,7 @@
 package org.accrue.pipeline.cli;
 
 import org.accrue.fitter.kernel.Kernels;
+import org.accrue.fitter.method.Method;
 
 /**
  * Loads {@code jdk.incubator.vector} while the options and inputs are read. Naming it on the JVM's
@@ -37,16 +38,21 @@ final class VectorModule extends Thread {
       // Not run from the jar, or a JVM without the module.
     }
     if (annealing) {
-      Kernels.lanes(true).ifPresent(Kernels::warmUp);
+      warmUp();
     }
   }
 
-  /**
-   * Waits for the loading to end, and returns whether vectors should be used where there are any.
-   */
-  boolean await() throws InterruptedException {
+  /** Waits until a method can start, and returns whether it should use vectors if there are any. */
+  boolean await(Method method) throws InterruptedException {
     join();
+    if (method == Method.PAPER && !annealing) {
+      warmUp();
+    }
     return wanted();
+  }
+
+  private static void warmUp() {
+    Kernels.lanes(wanted()).ifPresent(Kernels::warmUp);
   }
 
   private static boolean wanted() {
