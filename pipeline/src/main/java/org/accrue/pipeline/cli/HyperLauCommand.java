@@ -3,7 +3,10 @@ package org.accrue.pipeline.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.accrue.fitter.method.Fit;
 import org.accrue.fitter.method.FitOptions;
 import org.accrue.fitter.method.Fitter;
@@ -55,6 +58,44 @@ final class HyperLauCommand extends Subcommand {
       paramLabel = "N",
       description = "The number of bootstrap replicates. Default: 0.")
   int bootstrap;
+
+  /** HyperLAU's own spelling. Building picocli's model would take a fifth of the whole command. */
+  @Override
+  boolean parseQuickly(List<String> arguments, Path workingDirectory) {
+    if (arguments.size() < 2
+        || arguments.size() % 2 != 0
+        || !isPlain(arguments.get(0))
+        || !isPlain(arguments.get(1))) {
+      return false;
+    }
+    Map<String, String> options = new HashMap<>();
+    for (int at = 2; at < arguments.size(); at += 2) {
+      String value = arguments.get(at + 1);
+      if (!(isPlain(value) || value.equals("-1"))
+          || options.put(arguments.get(at), value) != null) {
+        return false;
+      }
+    }
+    if (!Set.of("--bootstrap", "--seed", "--model", "--rate").containsAll(options.keySet())) {
+      return false;
+    }
+    try {
+      bootstrap = Integer.parseInt(options.getOrDefault("--bootstrap", "" + bootstrap));
+      search.seed = Long.parseLong(options.getOrDefault("--seed", "" + search.seed));
+      search.rate = options.containsKey("--rate") ? Double.valueOf(options.get("--rate")) : null;
+      input = workingDirectory.resolve(arguments.get(0));
+    } catch (IllegalArgumentException e) {
+      // picocli words the refusal.
+      return false;
+    }
+    model = options.getOrDefault("--model", model);
+    label = arguments.get(1);
+    return true;
+  }
+
+  private static boolean isPlain(String word) {
+    return !word.isEmpty() && word.charAt(0) != '-';
+  }
 
   @Override
   void run(Console console) throws IOException, InterruptedException {

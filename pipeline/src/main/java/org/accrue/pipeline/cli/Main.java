@@ -101,19 +101,23 @@ public final class Main {
           Wording.quote(name) + " is not a command.", "'accrue --help' lists them.");
     }
     Subcommand command = entry.create();
-    CommandLine parser = Parsers.create(name, command, directory);
-    Parsers.parse(parser, arguments.subList(1, arguments.size()));
-    if (command.common.help) {
-      parser.usage(out, CommandLine.Help.Ansi.OFF);
-    } else if (command.common.version) {
-      out.append(versionLine());
-    } else {
-      Console console = new Console(arguments, in, out, err, directory, command.common.quiet);
-      try {
-        command.run(console);
-      } finally {
-        console.finish();
+    List<String> options = arguments.subList(1, arguments.size());
+    if (!command.parseQuickly(options, directory)) {
+      CommandLine parser = Parsers.create(name, command, directory);
+      Parsers.parse(parser, options);
+      if (command.common.help) {
+        parser.usage(out, CommandLine.Help.Ansi.OFF);
+        return;
+      } else if (command.common.version) {
+        out.append(versionLine());
+        return;
       }
+    }
+    Console console = new Console(arguments, in, out, err, directory, command.common.quiet);
+    try {
+      command.run(console);
+    } finally {
+      console.finish();
     }
   }
 

@@ -1,6 +1,8 @@
 package org.accrue.pipeline.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 
 /**
@@ -10,6 +12,14 @@ import picocli.CommandLine.Mixin;
  */
 abstract class Subcommand {
   @Mixin final CommonOptions common = new CommonOptions();
+
+  /**
+   * Takes the arguments without picocli if they are plain, and returns whether it did. Only a
+   * command that is over in less than a second gains from this.
+   */
+  boolean parseQuickly(List<String> arguments, Path workingDirectory) {
+    return false;
+  }
 
   /** Does the job. */
   abstract void run(Console console) throws IOException, InterruptedException;

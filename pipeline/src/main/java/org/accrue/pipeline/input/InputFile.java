@@ -13,6 +13,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +23,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InputFile {
   private final String name;
-  private final String sha256;
+  private final Supplier<String> sha256;
   private final byte[] content;
   private final @Nullable Charset encoding;
 
-  private InputFile(String name, String sha256, byte[] content, @Nullable Charset encoding) {
+  private InputFile(
+      String name, Supplier<String> sha256, byte[] content, @Nullable Charset encoding) {
     this.name = name;
     this.sha256 = sha256;
     this.content = content;
@@ -65,7 +67,8 @@ public final class InputFile {
       throw Limits.fileTooLarge(name);
     }
     boolean gzipped = bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
-    return new InputFile(name, hash(bytes), gzipped ? gunzip(name, bytes) : bytes, null);
+    // Hashed on demand, since starting the JDK's security providers slows commands that need none.
+    return new InputFile(name, () -> hash(bytes), gzipped ? gunzip(name, bytes) : bytes, null);
   }
 
   private static InputException unreadable(String name, IOException e) {
@@ -110,7 +113,7 @@ public final class InputFile {
 
   /** Returns what a summary records of this file, in a role such as {@code tree}. */
   public Provenance provenance(String role) {
-    return new Provenance(role, name, sha256);
+    return new Provenance(role, name, sha256.get());
   }
 
   /** Returns the unpacked bytes. */

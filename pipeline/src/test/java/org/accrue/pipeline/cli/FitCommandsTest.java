@@ -176,6 +176,22 @@ class FitCommandsTest {
     assertThat(dir.resolve("bootstrap_3_x.txt")).exists();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "toy.txt x", "toy.txt x --rate 1.5 --seed -1 --model -1",
+            "toy.txt x --model 2 --bootstrap 2",
+        "toy.txt x --rate 1", "toy.txt x --seed one", "toy.txt x --seed 1 --seed 2",
+        "toy.txt x --model --seed", "toy.txt x --sead 2", "absent.txt x"
+      })
+  void hyperLausQuickParsingAgreesWithPicocli(String arguments) {
+    // An option that only picocli knows, and that changes nothing here.
+    Run parsed = run("hyperlau --overwrite " + arguments);
+    Run quick = run("hyperlau " + arguments);
+    assertThat(quick.exitCode()).isEqualTo(parsed.exitCode());
+    assertThat(quick.out()).isEqualTo(parsed.out());
+  }
+
   @Test
   void aTableIsScoredAsItIs() throws IOException {
     Files.writeString(dir.resolve("half.txt"), "From To Probability Flux\n0 2 0.25 0\n2 3 0.5 0\n");
