@@ -57,10 +57,12 @@ jobs_table() {
   "$root/accrue" --version >&2
   local casali=(run --tree "$data/tb/casali-tree.txt" --profiles "$data/tb/casali-phenotypes.csv")
   local klebsiella=(run --tree "$data/klebsiella/Tanzania.nwk" --profiles "$data/klebsiella/tanzania-resistance-profiles.csv")
-  local method size
+  local method size synergy
   echo "| Job | Heap | Time | Peak memory |"
   echo "|---|---|---|---|"
   job "Casali, default" 512m "${casali[@]}"
+  local report=
+  [ ! -f "$work/out/report.html" ] || report=$(wc -c <"$work/out/report.html")
   job "Casali, default, \`--no-report\`" 512m "${casali[@]}" --no-report
   job "Casali, default, \`--bootstrap 100\`" 512m "${casali[@]}" --bootstrap 100
   job "Casali, \`tree\`, with call errors" 1g "${casali[@]}" --method tree
@@ -68,10 +70,15 @@ jobs_table() {
   job "Klebsiella, 22 features, default" 2g "${klebsiella[@]}"
   job "Klebsiella, \`tree\`" 2g "${klebsiella[@]}" --method tree
 
-  simulate panel --tips 4000 --features 100 --gains 0.7 --max-gains 15 --synergy 0.45 --effect-size 0.5
-  for method in refined tree; do
-    job "4,000 tips × 100 features, order 2, \`$method\`" 4g \
-      run --tree panel/tree.nwk --profiles panel/profiles.tsv --model 2 --method $method
+  # More synergy sends more lineages to the cap of 15 features, and those set the cost.
+  for synergy in 0.55 0.45; do
+    simulate panel --tips 4000 --features 100 --gains 0.7 --max-gains 15 --synergy $synergy --effect-size 0.5
+    size=$(awk 'NR > 1 { sum = 0; for (i = 2; i <= NF; i++) sum += $i; none += sum == 0; most += sum == 15 }
+      END { print none " with none and " most " with 15" }' "$work/panel/profiles.tsv")
+    for method in refined tree; do
+      job "100 features, 4000 tips ($size), order 2, \`$method\`" 4g \
+        run --tree panel/tree.nwk --profiles panel/profiles.tsv --model 2 --method $method
+    done
   done
   for size in 1000 10000; do
     simulate pairs --pairs $size --features 10 --unknown 0.2
@@ -82,7 +89,5 @@ jobs_table() {
     job "$size tips × 8 features, \`tree\`, with call errors" 1g \
       run --tree tips/tree.nwk --profiles tips/profiles.tsv --method tree
   done
-  printf '\nTips of the 100-feature set by their number of features:'
-  awk 'NR > 1 { sum = 0; for (i = 2; i <= NF; i++) sum += $i; tips[sum]++ }
-    END { for (sum = 0; sum <= 15; sum++) printf " %d", tips[sum]; print "" }' "$work/panel/profiles.tsv"
+  [ -z "$report" ] || printf '\nThe Casali report has %d bytes.\n' "$report"
 }

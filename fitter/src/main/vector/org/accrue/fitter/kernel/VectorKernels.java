@@ -14,29 +14,9 @@ final class VectorKernels extends ScalarKernels {
   private static final int BLOCK_BITS = 3;
   private static final int BLOCK = 1 << BLOCK_BITS;
 
-  /** Up to this many features the tables fit in the cache, and blocks can go in any valid order. */
-  private static final int TILE_BITS = 10;
-
-  /**
-   * For each width, the blocks by their number of features. Neighbours in this order do not wait
-   * for each other, so the processor overlaps them; in ascending order every other block would.
-   */
-  private final int[][] tileOrders = new int[TILE_BITS + 1][];
-
   VectorKernels() {
     if (LANES < 2 || LANES > BLOCK) {
       throw new UnsupportedOperationException("vectors of " + LANES + " do not fill a block");
-    }
-    for (int width = BLOCK_BITS; width <= TILE_BITS; width++) {
-      int[] order = new int[1 << (width - BLOCK_BITS)];
-      for (int held = 0, next = 0; next < order.length; held++) {
-        for (int block = 0; block < 1 << width; block += BLOCK) {
-          if (Integer.bitCount(block) == held) {
-            order[next++] = block;
-          }
-        }
-      }
-      tileOrders[width] = order;
     }
   }
 
@@ -46,15 +26,11 @@ final class VectorKernels extends ScalarKernels {
       super.ascend(width, rate, scale, x);
       return;
     }
-    int[] order = tileOrders[Math.min(width, TILE_BITS)];
-    for (int tile = 0; tile < 1 << width; tile += 1 << TILE_BITS) {
-      for (int offset : order) {
-        int block = tile | offset;
-        for (int lane = 0; lane < BLOCK; lane += LANES) {
-          addFromBelow(rate, x, block + lane, block);
-        }
-        ascendBlock(rate[0], rate[1], rate[2], scale, x, block);
+    for (int block = 0; block < 1 << width; block += BLOCK) {
+      for (int lane = 0; lane < BLOCK; lane += LANES) {
+        addFromBelow(rate, x, block + lane, block);
       }
+      ascendBlock(rate[0], rate[1], rate[2], scale, x, block);
     }
   }
 
@@ -95,15 +71,11 @@ final class VectorKernels extends ScalarKernels {
       return;
     }
     int last = (1 << width) - BLOCK;
-    int[] order = tileOrders[Math.min(width, TILE_BITS)];
-    for (int tile = 0; tile < 1 << width; tile += 1 << TILE_BITS) {
-      for (int offset : order) {
-        int block = last ^ (tile | offset);
-        for (int lane = 0; lane < BLOCK; lane += LANES) {
-          addFromAbove(rate, y, block + lane, last ^ block);
-        }
-        descendBlock(rate[0], rate[1], rate[2], scale, y, block);
+    for (int block = last; block >= 0; block -= BLOCK) {
+      for (int lane = 0; lane < BLOCK; lane += LANES) {
+        addFromAbove(rate, y, block + lane, last ^ block);
       }
+      descendBlock(rate[0], rate[1], rate[2], scale, y, block);
     }
   }
 

@@ -184,7 +184,7 @@ class FiguresTest {
       assertThat(prose(directory.resolve("fit")))
           .contains(
               "No ordering can be called firm, because " + reason.getValue(),
-              "cannot order constant features")
+              "cannot order features that are constant")
           .doesNotContain("Firmly");
     }
   }
