@@ -44,6 +44,14 @@ public class ScalarKernels implements CubeKernels {
   }
 
   @Override
+  public void addEdgeProducts(
+      int width, double[][] below, double[][] above, int count, double[][] sums) {
+    for (int sweep = 0; sweep < count; sweep++) {
+      addEdgeProducts(width, below[sweep], above[sweep], sums);
+    }
+  }
+
+  @Override
   public void multiplyAdd(
       double[] c,
       double[] a,
@@ -64,24 +72,33 @@ public class ScalarKernels implements CubeKernels {
   }
 
   @Override
-  public void outer(double[] out, double[] left, int rows, double[] right, int columns) {
+  public void outer(double[] out, double[] left, int rows, double[] right, int columns, int skip) {
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        out[row * columns + column] = left[row] * right[column];
+        if (((row * columns + column) & skip) == 0) {
+          out[row * columns + column] = left[row] * right[column];
+        }
       }
     }
   }
 
   @Override
   public void foldProduct(
-      double[] a, double[] b, int rows, int columns, double[] rowSums, double[] columnSums) {
+      double[] a,
+      double[] b,
+      int rows,
+      int columns,
+      int skip,
+      double[] rowSums,
+      double[] columnSums) {
     Arrays.fill(columnSums, 0, columns, 0);
     for (int row = 0; row < rows; row++) {
       double sum = 0;
-      for (int first = 0; first < Math.min(8, columns); first++) {
+      for (int first = 0; first < Math.min(BLOCK, columns); first++) {
         double part = 0;
-        for (int column = first; column < columns; column += 8) {
-          double product = a[row * columns + column] * b[row * columns + column];
+        for (int column = first; column < columns; column += BLOCK) {
+          int at = row * columns + column;
+          double product = (at & skip) == 0 ? a[at] * b[at] : 0;
           part += product;
           columnSums[column] += product;
         }

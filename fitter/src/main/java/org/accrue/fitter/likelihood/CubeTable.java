@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The rates on one cube, laid out for the kernels, and the derivatives with respect to them. */
 final class CubeTable {
-  /** By free feature and state; 0 where the state holds the feature. */
+  /** By free feature and state; meaningless where the state holds the feature. */
   final double[][] rate;
 
   /** The sum of the rates of all features, free or not. */

@@ -174,8 +174,13 @@ final class FactoredRates implements Rates {
     for (int bit = 0; bit < free.length; bit++) {
       high.readColumn(free[bit]);
       low.readColumn(free[bit]);
-      kernels.outer(table.rate[bit], high.column, high.rows(), low.column, columns);
+      kernels.outer(table.rate[bit], high.column, high.rows(), low.column, columns, skip(bit));
     }
+  }
+
+  /** States that hold a feature have no rate for it. Within a block they get a 0 instead. */
+  private static int skip(int bit) {
+    return (1 << bit) & -CubeKernels.BLOCK;
   }
 
   @Override
@@ -190,6 +195,7 @@ final class FactoredRates implements Rates {
           table.rate[bit],
           high.rows(),
           low.rows(),
+          skip(bit),
           high.column,
           low.column);
       high.addColumn(free[bit]);

@@ -26,9 +26,18 @@ final class TipEvidence {
         present = tree.prior(tip, free[bit]);
         absent = 1 - present;
       }
-      for (int state = 0, half = 1 << bit; state < half; state++) {
-        out[half + state] = out[state] * present;
-        out[state] *= absent;
+      // A copy and two plain loops, which the JIT vectorises as it would not one loop.
+      int half = 1 << bit;
+      System.arraycopy(out, 0, out, half, half);
+      scale(out, 0, half, absent);
+      scale(out, half, 2 * half, present);
+    }
+  }
+
+  private static void scale(double[] values, int from, int to, double factor) {
+    if (factor != 1) {
+      for (int at = from; at < to; at++) {
+        values[at] *= factor;
       }
     }
   }

@@ -46,7 +46,12 @@ final class TreePasses {
 
   private final double[] evidence;
   private final double[] scale;
-  private final double[] adjoint;
+
+  /** The mirror sweeps, and their messages, whose edge products are still to be added. */
+  private final double[][] adjoints;
+
+  private final double[][] adjointMessages = new double[CubeKernels.BATCH][];
+  private final double[] wholeTime = new double[1];
   private final int[] lifts;
 
   /** The greatest posterior probability of a floored state, as of the last pass down. */
@@ -68,7 +73,7 @@ final class TreePasses {
     }
     evidence = new double[1 << maxWidth];
     scale = new double[1 << maxWidth];
-    adjoint = new double[1 << maxWidth];
+    adjoints = new double[CubeKernels.BATCH][1 << maxWidth];
     lifts = new int[1 << maxWidth];
   }
 
@@ -95,24 +100,33 @@ final class TreePasses {
   void down(TreeProcess process, Derivatives derivatives, Visitor visitor) {
     loader.begin(derivatives);
     flooredMass = 0;
-    for (int node : plan.order) {
+    int waiting = 0;
+    for (int at = 0; at < plan.order.length; at++) {
+      int node = plan.order[at];
       CubeTable table = loader.load(plan.cube[node]);
       int states = table.states();
+      double[] adjoint = adjoints[waiting];
       double[] message = messages[node];
       double stopping = 1 / duration(node, process);
       setScale(table, stopping);
-      enter(node, states);
+      enter(node, states, adjoint);
       kernels.ascend(table.width, table.rate, scale, adjoint);
       double stay = 0;
       if (derivatives != Derivatives.NONE) {
-        stay = expose(table, message);
+        stay = expose(table, adjoint, message);
       }
       if (derivatives == Derivatives.ALL) {
-        kernels.addEdgeProducts(table.width, adjoint, message, table.rateGradient);
+        adjointMessages[waiting++] = message;
+        boolean more = at + 1 < plan.order.length && plan.cube[plan.order[at + 1]] == table.cube;
+        if (!more || waiting == CubeKernels.BATCH) {
+          kernels.addEdgeProducts(
+              table.width, adjoints, adjointMessages, waiting, table.rateGradient);
+          waiting = 0;
+        }
       }
       double[] posterior = conditional(node, process);
       if (derivatives == Derivatives.NONE && !plan.tree.isTip(node)) {
-        checkFloor(posterior, stopping);
+        checkFloor(posterior, adjoint, stopping);
       }
       for (int state = 0; state < states; state++) {
         posterior[state] *= adjoint[state] * stopping;
@@ -213,7 +227,7 @@ final class TreePasses {
   }
 
   /** Starts the mirror sweep: the parent's posterior, less what this edge told it. */
-  private void enter(int node, int states) {
+  private void enter(int node, int states, double[] adjoint) {
     double[] message = messages[node];
     int mask = plan.parentMask[node];
     double[] above = node == plan.order[0] ? new double[] {1} : inner[plan.tree.parent(node)];
@@ -231,18 +245,19 @@ final class TreePasses {
   }
 
   /** Charges each state the time expected in it, and returns the whole. */
-  private double expose(CubeTable table, double[] message) {
+  private double expose(CubeTable table, double[] adjoint, double[] message) {
+    int states = table.states();
+    // The scales have been used, so their array takes the times.
+    double[] times = scale;
+    kernels.foldProduct(adjoint, message, 1, states, 0, wholeTime, times);
     double[] totalGradient = table.totalGradient;
-    double stay = 0;
-    for (int state = 0, states = table.states(); state < states; state++) {
-      double time = adjoint[state] * message[state];
-      totalGradient[state] -= time;
-      stay += time;
+    for (int state = 0; state < states; state++) {
+      totalGradient[state] -= times[state];
     }
-    return stay;
+    return wholeTime[0];
   }
 
-  private void checkFloor(double[] conditional, double stopping) {
+  private void checkFloor(double[] conditional, double[] adjoint, double stopping) {
     for (int state = 0; state < conditional.length; state++) {
       if (conditional[state] <= FLOOR) {
         flooredMass = Math.max(flooredMass, FLOOR * adjoint[state] * stopping);

@@ -1,16 +1,18 @@
 package org.accrue.fitter.method;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.accrue.fitter.method.Shrinkage.Trial;
 import org.accrue.fitter.model.ModelKind;
 import org.accrue.fitter.runtime.Memory;
 import org.accrue.fitter.runtime.Workers;
 import org.accrue.fitter.search.Climb;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses λ and then κ by five-fold cross-validation. Each grid is walked from strong to weak,
@@ -39,6 +41,10 @@ final class CrossValidation {
   /** Where a fold's last climb ended. */
   private record Fold(Solution solution, double heldOut) {}
 
+  private interface Climber {
+    Solution climb(Sample training, @Nullable Solution last, double strength);
+  }
+
   private final List<Sample.Split> splits = new ArrayList<>();
   private final Workers workers;
   private List<Fold> folds = List.of();
@@ -64,68 +70,60 @@ final class CrossValidation {
       return new Shrinkage(given.value(), 0, List.of(), List.of());
     }
     CrossValidation validation = new CrossValidation(sample, options);
-    List<Trial> interactions = validation.walk("λ", INTERACTION_GRID, validation::climbOrder);
+    List<Trial> interactions = validation.walk("λ", INTERACTION_GRID, CrossValidation::climbOrder);
     Penalty penalty = Penalty.WEAK.withInteractions(consensus(interactions, USUAL_INTERACTIONS));
     if (!full || !given.auto()) {
       return new Shrinkage(penalty.interactions(), given.value(), interactions, List.of());
     }
-    validation.tryStrength("λ", penalty.interactions(), validation::climbOrder);
+    validation.walk("λ", List.of(penalty.interactions()), CrossValidation::climbOrder);
     List<Trial> trials =
         validation.walk(
             "κ",
             FULL_GRID,
-            (fold, strength) -> validation.climbFull(fold, penalty.withFull(strength)));
+            (training, last, strength) ->
+                climbFull(training, requireNonNull(last), penalty.withFull(strength)));
     return new Shrinkage(
         penalty.interactions(), consensus(trials, USUAL_FULL), interactions, trials);
   }
 
-  private Solution climbOrder(int fold, double strength) {
-    Sample training = splits.get(fold).training();
-    Climb start = folds.isEmpty() ? null : folds.get(fold).solution.order();
+  private static Solution climbOrder(Sample training, @Nullable Solution last, double strength) {
     Penalty penalty = Penalty.WEAK.withInteractions(strength);
+    Climb start = last == null ? null : last.order();
     return new Solution(training.climb(start, penalty, Tolerance.FOLD), null);
   }
 
-  private Solution climbFull(int fold, Penalty penalty) {
-    Solution last = folds.get(fold).solution;
-    Sample training = splits.get(fold).training();
+  private static Solution climbFull(Sample training, Solution last, Penalty penalty) {
     return new Solution(
         last.order(),
         training.climbFull(last.order().point(), last.full(), penalty, Tolerance.FOLD));
   }
 
   /** Tries a grid, and leaves the folds at its best strength. */
-  private List<Trial> walk(
-      String name, List<Double> grid, BiFunction<Integer, Double, Solution> climb) {
+  private List<Trial> walk(String name, List<Double> grid, Climber climber) {
+    List<Fold> first = folds;
     List<Trial> trials = new ArrayList<>();
-    List<Fold> bestFolds = folds;
-    double best = Double.NEGATIVE_INFINITY;
-    for (double strength : grid) {
-      double heldOut = tryStrength(name, strength, climb);
-      if (trials.isEmpty() || heldOut > best) {
-        best = heldOut;
-        bestFolds = folds;
-      }
-      trials.add(new Trial(strength, heldOut));
-      if (!(heldOut > best - PAST_THE_PEAK)) {
-        break;
-      }
-    }
-    folds = bestFolds;
+    workers.<Fold>inRounds(
+        grid.stream().map(strength -> "Cross-validating " + name + " = " + strength).toList(),
+        Folds.COUNT,
+        (round, fold, last) -> {
+          Fold from = last == null && !first.isEmpty() ? first.get(fold) : last;
+          Sample.Split split = splits.get(fold);
+          Solution solution =
+              climber.climb(split.training(), from == null ? null : from.solution, grid.get(round));
+          return new Fold(solution, Arrays.stream(split.heldOut().apply(solution)).sum());
+        },
+        ends -> {
+          double heldOut = heldOut(ends);
+          if (trials.isEmpty() || heldOut > heldOut(folds)) {
+            folds = ends;
+          }
+          trials.add(new Trial(grid.get(trials.size()), heldOut));
+          return heldOut > heldOut(folds) - PAST_THE_PEAK;
+        });
     return trials;
   }
 
-  private double tryStrength(
-      String name, double strength, BiFunction<Integer, Double, Solution> climb) {
-    folds =
-        workers.map(
-            "Cross-validating " + name + " = " + strength,
-            Folds.COUNT,
-            fold -> {
-              Solution solution = climb.apply(fold, strength);
-              double[] scores = splits.get(fold).heldOut().apply(solution);
-              return new Fold(solution, Arrays.stream(scores).sum());
-            });
+  private static double heldOut(List<Fold> folds) {
     return folds.stream().mapToDouble(Fold::heldOut).sum();
   }
 

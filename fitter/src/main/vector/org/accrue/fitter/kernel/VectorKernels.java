@@ -11,8 +11,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernels extends ScalarKernels {
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = DOUBLES.length();
-  private static final int BLOCK_BITS = 3;
-  private static final int BLOCK = 1 << BLOCK_BITS;
+  private static final int BLOCK_BITS = Integer.numberOfTrailingZeros(BLOCK);
 
   VectorKernels() {
     if (LANES < 2 || LANES > BLOCK) {
@@ -128,6 +127,41 @@ final class VectorKernels extends ScalarKernels {
   }
 
   @Override
+  public void addEdgeProducts(
+      int width, double[][] below, double[][] above, int count, double[][] sums) {
+    if (width < BLOCK_BITS || count != BATCH) {
+      super.addEdgeProducts(width, below, above, count, sums);
+      return;
+    }
+    int all = (1 << width) - 1;
+    for (int at = 0; at < all; at += LANES) {
+      addBatch(below, above, at, all ^ at, sums);
+    }
+  }
+
+  private static void addBatch(
+      double[][] below, double[][] above, int at, int features, double[][] sums) {
+    DoubleVector first = load(below[0], at);
+    DoubleVector second = load(below[1], at);
+    DoubleVector third = load(below[2], at);
+    DoubleVector fourth = load(below[3], at);
+    double[] a0 = above[0];
+    double[] a1 = above[1];
+    double[] a2 = above[2];
+    double[] a3 = above[3];
+    for (int left = features; left != 0; left &= left - 1) {
+      double[] sum = sums[Integer.numberOfTrailingZeros(left)];
+      int target = at + Integer.lowestOneBit(left);
+      load(sum, at)
+          .add(first.mul(load(a0, target)))
+          .add(second.mul(load(a1, target)))
+          .add(third.mul(load(a2, target)))
+          .add(fourth.mul(load(a3, target)))
+          .intoArray(sum, at);
+    }
+  }
+
+  @Override
   public void multiplyAdd(
       double[] c,
       double[] a,
@@ -178,34 +212,47 @@ final class VectorKernels extends ScalarKernels {
   }
 
   @Override
-  public void outer(double[] out, double[] left, int rows, double[] right, int columns) {
+  public void outer(double[] out, double[] left, int rows, double[] right, int columns, int skip) {
     if (columns % LANES != 0) {
-      super.outer(out, left, rows, right, columns);
+      super.outer(out, left, rows, right, columns, skip);
       return;
     }
     for (int row = 0; row < rows; row++) {
-      scaleRow(out, row * columns, left[row], right, columns);
+      if ((row * columns & skip) == 0) {
+        scaleRow(out, row * columns, left[row], right, columns, skip & (columns - 1));
+      }
     }
   }
 
-  private static void scaleRow(double[] out, int at, double factor, double[] row, int columns) {
-    for (int column = 0; column != columns; column += LANES) {
+  private static void scaleRow(
+      double[] out, int at, double factor, double[] row, int columns, int skip) {
+    for (int column = 0; column < columns; column = ((column | skip) + LANES) & ~skip) {
       load(row, column).mul(factor).intoArray(out, at + column);
     }
   }
 
   @Override
   public void foldProduct(
-      double[] a, double[] b, int rows, int columns, double[] rowSums, double[] columnSums) {
+      double[] a,
+      double[] b,
+      int rows,
+      int columns,
+      int skip,
+      double[] rowSums,
+      double[] columnSums) {
     if (columns % BLOCK != 0) {
-      super.foldProduct(a, b, rows, columns, rowSums, columnSums);
+      super.foldProduct(a, b, rows, columns, skip, rowSums, columnSums);
       return;
     }
     Arrays.fill(columnSums, 0, columns, 0);
     double[] parts = new double[BLOCK];
     for (int row = 0; row < rows; row++) {
+      if ((row * columns & skip) != 0) {
+        rowSums[row] = 0;
+        continue;
+      }
       for (int first = 0; first < BLOCK; first += LANES) {
-        foldPart(a, b, row * columns, first, columns, parts, columnSums);
+        foldPart(a, b, row * columns, first, columns, skip & (columns - 1), parts, columnSums);
       }
       double sum = 0;
       for (double part : parts) {
@@ -216,9 +263,16 @@ final class VectorKernels extends ScalarKernels {
   }
 
   private static void foldPart(
-      double[] a, double[] b, int at, int first, int columns, double[] parts, double[] columnSums) {
+      double[] a,
+      double[] b,
+      int at,
+      int first,
+      int columns,
+      int skip,
+      double[] parts,
+      double[] columnSums) {
     DoubleVector part = DoubleVector.zero(DOUBLES);
-    for (int column = first; column != columns + first; column += BLOCK) {
+    for (int column = first; column < columns; column = ((column | skip) + BLOCK) & ~skip) {
       DoubleVector product = load(a, at + column).mul(load(b, at + column));
       part = part.add(product);
       load(columnSums, column).add(product).intoArray(columnSums, column);

@@ -39,6 +39,13 @@ class CubeKernelsTest {
     kernels.ascend(width, rate, scale, results[width]);
     kernels.descend(width, rate, scale, results[width + 1]);
     kernels.addEdgeProducts(width, results[width], results[width + 1], results);
+    for (int count = 1; count <= CubeKernels.BATCH; count++) {
+      double[][] below = new double[CubeKernels.BATCH][];
+      double[][] above = new double[CubeKernels.BATCH][];
+      Arrays.setAll(below, sweep -> random.doubles(states).toArray());
+      Arrays.setAll(above, sweep -> random.doubles(results[width + 1].length).toArray());
+      kernels.addEdgeProducts(width, below, above, count, results);
+    }
     for (int bit = 0; bit < width; bit++) {
       for (int state = 0; state < states; state++) {
         results[bit][state] *= 1 - ((state >> bit) & 1);
@@ -63,10 +70,12 @@ class CubeKernelsTest {
     kernels.multiplyAdd(product, left, inner, 1, right, rows, inner, columns);
     kernels.multiplyAdd(product, left, 1, rows, right, rows, inner, columns);
     double[] outer = new double[product.length];
-    kernels.outer(outer, left, rows, right, columns);
+    int skip = (1 << random.nextInt(9)) & -CubeKernels.BLOCK;
+    kernels.outer(outer, left, rows, right, columns, skip);
     double[] rowSums = new double[rows];
     double[] columnSums = new double[columns];
-    kernels.foldProduct(product, outer, rows, columns, rowSums, columnSums);
+    double[] other = Cases.normal(random, product.length, 1);
+    kernels.foldProduct(product, other, rows, columns, skip, rowSums, columnSums);
     return new double[][] {product, outer, rowSums, columnSums};
   }
 }
