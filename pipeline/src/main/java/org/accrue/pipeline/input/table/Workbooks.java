@@ -1,5 +1,6 @@
 package org.accrue.pipeline.input.table;
 
+import com.google.common.base.Strings;
 import com.google.common.io.ByteStreams;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,6 +32,7 @@ import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 
 /** Reads xls and xlsx. No other class names Apache POI, so it loads only for a workbook. */
 final class Workbooks {
@@ -77,8 +79,7 @@ final class Workbooks {
         while (entry != null && size <= most) {
           CheckedInputStream content = new CheckedInputStream(zip, new CRC32());
           size += ByteStreams.exhaust(ByteStreams.limit(content, most));
-          // An entry's checksum can follow it. POI never checks it, and a changed digit is valid
-          // XML.
+          // The checksum can follow its entry. POI ignores it, and a changed digit is valid XML.
           ZipEntry next = size <= most ? zip.getNextEntry() : null;
           if (size <= most && entry.getCrc() != content.getChecksum().getValue()) {
             throw new ZipException("wrong checksum");
@@ -157,10 +158,16 @@ final class Workbooks {
       type = cell.getCachedFormulaResultType();
       if (type == CellType.NUMERIC && cell instanceof XSSFCell xml && isNotWorkedOut(xml)) {
         throw new InputException(
-            source + ", cell " + new CellReference(cell).formatAsString(false),
+            place(source, cell),
             "The formula has no saved value.",
             "Open the workbook in a spreadsheet program and save it again.");
       }
+    }
+    if (cell instanceof XSSFCell xml && hasLostItsText(xml)) {
+      throw new InputException(
+          place(source, cell),
+          "The workbook is damaged, and lacks this cell's text.",
+          "Export the table again, as xlsx or CSV.");
     }
     return switch (type) {
       case STRING -> cell.getStringCellValue();
@@ -169,6 +176,26 @@ final class Workbooks {
       case NUMERIC -> number(cell);
       default -> "";
     };
+  }
+
+  private static String place(String source, Cell cell) {
+    return source + ", cell " + new CellReference(cell).formatAsString(false);
+  }
+
+  /** POI reads a number that is not in the table of shared texts as an empty cell. */
+  private static boolean hasLostItsText(XSSFCell cell) {
+    if (cell.getCTCell().getT() != STCellType.S || Strings.isNullOrEmpty(cell.getRawValue())) {
+      return false;
+    }
+    try {
+      cell.getSheet()
+          .getWorkbook()
+          .getSharedStringSource()
+          .getItemAt(Integer.parseInt(cell.getRawValue()));
+      return false;
+    } catch (NumberFormatException | IndexOutOfBoundsException lost) {
+      return true;
+    }
   }
 
   /** Scripts save a formula with no value, or with 0 and a request to work it out on opening. */

@@ -18,6 +18,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,6 +78,19 @@ class WorkbooksTest {
       workbook.getSheetAt(0).getRow(2).getCell(1).setCellValue(0);
       workbook.setForceFormulaRecalculation(true);
       assertThatThrownBy(() -> read(workbook, TIPS)).hasMessageContaining("cell B3");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"99", "-1", "x"})
+  void aCellWhoseTextIsLostIsNotUnknown(String index) throws IOException {
+    try (Workbook workbook = WorkbookFactory.create(true)) {
+      Sheet sheet = Spreadsheets.sheet(workbook, "calls", "id,x,y", "A,1,0", "B,,1", "C,0,0");
+      XSSFCell cell = (XSSFCell) sheet.getRow(2).createCell(1);
+      cell.setCellValue("");
+      assertThat(read(workbook, TIPS)).isEqualTo(CLEAN);
+      cell.getCTCell().setV(index);
+      assertThatThrownBy(() -> read(workbook, TIPS)).hasMessageContainingAll("cell B3", "damaged");
     }
   }
 
