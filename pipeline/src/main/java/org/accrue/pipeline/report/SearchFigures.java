@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Figures of the choices behind a fit: among starts, among penalties and among models. */
 final class SearchFigures {
+  /** Climbs to one optimum stop a little apart, by far less than this in any precedence. */
+  private static final double SAME = 0.001;
+
   private record Start(double objective, boolean converged, double disagreement) {}
 
   private record Trial(String penalty, double strength, double heldOut) {}
@@ -30,7 +33,7 @@ final class SearchFigures {
     }
     boolean agreed = true;
     for (Start start : starts) {
-      agreed &= start.converged && start.disagreement == 0;
+      agreed &= start.converged && start.disagreement < SAME;
     }
     if (agreed) {
       page.paragraph(
@@ -38,7 +41,9 @@ final class SearchFigures {
               ? "The search had one start, which converged."
               : "All "
                   + starts.size()
-                  + " starts of the search converged, and to the same optimum.");
+                  + " starts of the search converged, and agree on every precedence probability to "
+                  + SAME
+                  + ".");
       return;
     }
     IntervalPlot plot = new IntervalPlot();
@@ -46,7 +51,7 @@ final class SearchFigures {
       Start start = starts.get(at);
       String name = "Start " + (at + 1);
       String note =
-          start.disagreement == 0
+          start.disagreement < SAME
               ? "same as the best"
               : "precedence differs by " + Words.number(start.disagreement, 2);
       plot.row(name, note)

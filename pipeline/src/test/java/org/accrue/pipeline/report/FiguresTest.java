@@ -8,6 +8,9 @@ import static org.accrue.pipeline.report.Reports.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +22,8 @@ import org.accrue.pipeline.Run;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
 
 /** The figures and the words, against the tables that they come from. */
@@ -43,6 +48,21 @@ class FiguresTest {
         .hasSize((int) drawn);
     assertThat(texts(directory, "network", "desc").get(0))
         .contains(drawn + " edges and hides " + Math.round(100 * hidden) + "% of the flux");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.00004,false", "0.05,true"})
+  void startsAreDrawnOnlyIfOneEndsElsewhere(double disagreement, boolean drawn) throws Exception {
+    Path fit = directory.resolve("fit");
+    Run.in(directory, "fit", run.resolve("observations.txt"), "--model", 1, "--out", fit)
+        .succeeds();
+    Path file = fit.resolve("summary.json");
+    JsonObject summary = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+    JsonArray starts = summary.getAsJsonObject("convergence").getAsJsonArray("starts");
+    starts.get(1).getAsJsonObject().addProperty("disagreement", disagreement);
+    Files.writeString(file, summary.toString());
+    Run.in(directory, "report", fit, "--out", directory.resolve("again")).succeeds();
+    assertThat(Files.exists(directory.resolve("again/figures/starts.svg"))).isEqualTo(drawn);
   }
 
   @Test
