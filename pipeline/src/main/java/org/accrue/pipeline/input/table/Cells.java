@@ -37,6 +37,10 @@ final class Cells {
     return vocabulary.wildcard() != null;
   }
 
+  boolean wildcardIsPresent() {
+    return vocabulary.wildcard() == Meaning.PRESENT;
+  }
+
   boolean isWord(String cell) {
     return vocabulary.of(cell).isWord();
   }

@@ -12,10 +12,6 @@ import org.accrue.pipeline.input.Notice;
 
 /** Decides which columns are features when {@code --features} does not say. */
 final class FeatureColumns {
-  /** Values that stand beside calls in many tables, with no one meaning. */
-  private static final Set<String> DOUBTFUL =
-      Set.of("2", "2.0", "I", "i", "intermediate", "Intermediate");
-
   private final Table table;
   private final Cells cells;
   private final List<Integer> features = new ArrayList<>();
@@ -69,7 +65,7 @@ final class FeatureColumns {
 
   private boolean onlyDoubtfulBesideCalls(int column) {
     for (Grid.Row row : table.rows()) {
-      if (!cells.isWord(row.cell(column)) && !DOUBTFUL.contains(row.cell(column))) {
+      if (!cells.isWord(row.cell(column)) && !Vocabulary.isDoubtful(row.cell(column))) {
         return false;
       }
     }
@@ -142,6 +138,12 @@ final class FeatureColumns {
                   + list(skipped, 40)
                   + "."));
     }
+    if (chosen.size() == 1 && !skipped.isEmpty() && strings.isEmpty() && idsRepeat()) {
+      warn(
+          notices,
+          "all but one column, and the ids repeat. If each row is one sample's call for one feature,"
+              + " spread the table to a column for each feature.");
+    }
     if (!doubtful.isEmpty()) {
       warn(
           notices,
@@ -154,6 +156,13 @@ final class FeatureColumns {
           list(fractions)
               + ": mostly fractions. If these are probabilities of features, list all the features with --features.");
     }
+  }
+
+  private boolean idsRepeat() {
+    int ids = table.idColumn();
+    return ids >= 0
+        && 2 * table.rows().stream().map(row -> row.cell(ids)).distinct().count()
+            <= table.rows().size();
   }
 
   private void warn(Consumer<Notice> notices, String text) {

@@ -122,6 +122,15 @@ final class FeatureTable {
     return stringLength > 0;
   }
 
+  /** Returns whether every cell that is not unknown says present. */
+  boolean hasOnlyOnes() {
+    return columns.stream()
+            .map(cells::census)
+            .allMatch(census -> census.present() == census.known())
+        || (cells.wildcardIsPresent()
+            && columns.stream().map(cells::census).allMatch(census -> census.absent() == 0));
+  }
+
   /** Returns a row's calls in the order of {@link #names}, as {@link Cells#call} gives them. */
   String calls(Grid.Row row) {
     if (holdsStrings()) {

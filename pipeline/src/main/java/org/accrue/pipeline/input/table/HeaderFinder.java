@@ -84,7 +84,9 @@ final class HeaderFinder {
   private boolean isSample(Grid.Row row) {
     int filled = 0;
     int values = 0;
+    int doubtful = 0;
     for (int column : callColumns) {
+      doubtful += Vocabulary.isDoubtful(row.cell(column)) && !isValue(row.cell(column)) ? 1 : 0;
       filled += row.cell(column).isEmpty() ? 0 : 1;
       values += !row.cell(column).isEmpty() && isValue(row.cell(column)) ? 1 : 0;
     }
@@ -101,7 +103,8 @@ final class HeaderFinder {
     if (header < 0 && namesIds && distinctNames(row) == filled) {
       return false;
     }
-    return 2 * values > filled;
+    // Names do not repeat, so a row such as 2,2,0,2 is a sample, whatever 2 may mean.
+    return 2 * values > filled || (values + doubtful == filled && distinctNames(row) < filled);
   }
 
   private int distinctNames(Grid.Row row) {

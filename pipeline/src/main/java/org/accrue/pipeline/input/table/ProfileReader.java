@@ -99,15 +99,34 @@ public final class ProfileReader {
       throw ColumnSelection.noSuchColumn(name, first.header(), first.source());
     }
     Limits.checkFeatures(union.size(), first.source());
+    if (tables.stream().allMatch(FeatureTable::hasOnlyOnes)) {
+      tables.forEach(this::refuseBlanks);
+    }
     List<String> features = inOrderGiven(union);
     List<Profiles.Rows> rows = new ArrayList<>();
     for (FeatureTable table : tables) {
       rows.add(table.rows(features, options.losses));
-
       warnOfLackingFeatures(table, features);
     }
     boolean named = tables.stream().allMatch(FeatureTable::namesColumns);
     return new Profiles(named ? features : renamed(features), rows);
+  }
+
+  /** Where nothing is marked absent, a blank more likely means that than unknown. */
+  private void refuseBlanks(FeatureTable features) {
+    for (Grid.Row row : features.table().rows()) {
+      for (int column : features.columns()) {
+        String cell = row.cell(column);
+        if (vocabulary.couldBeAbsent(cell)) {
+          throw new InputException(
+              features.table().place(row, column),
+              "No cell says absent, so "
+                  + (cell.isEmpty() ? "a blank" : "'.'")
+                  + " could mean absent or unknown.",
+              "Say which, with --absent '%1$s' or --missing '%1$s'.".formatted(cell));
+        }
+      }
+    }
   }
 
   private List<String> inOrderGiven(Set<String> features) {

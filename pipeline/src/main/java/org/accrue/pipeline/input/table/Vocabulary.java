@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Names;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Vocabulary {
   private static final int REMEMBERED = 4096;
   private static final int LONGEST_NUMBER = 40;
+
+  private static final Set<String> DOUBTFUL =
+      Set.of("2", "2.0", "I", "i", "intermediate", "Intermediate");
 
   private final Map<String, Meaning> words = new HashMap<>();
   private final Map<String, String> optionOfWord = new HashMap<>();
@@ -61,6 +65,16 @@ final class Vocabulary {
       }
     }
     return meaning;
+  }
+
+  /** Returns whether a value stands beside calls in many tables, with no one meaning. */
+  static boolean isDoubtful(String cell) {
+    return DOUBTFUL.contains(cell);
+  }
+
+  /** Returns whether a cell is taken as unknown, though some tables write absence that way. */
+  boolean couldBeAbsent(String cell) {
+    return (cell.isEmpty() || cell.equals(".")) && !optionOfWord.containsKey(cell);
   }
 
   /** Returns what {@code *} was said to mean, or null if it was not given. */

@@ -39,6 +39,38 @@ class ProfileReaderTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"", "."})
+  void blanksInATableWithNoAbsenceMustBeExplained(String blank) {
+    String table = "id,x,y~A,1,_~B,?,1~C,_,_".replace("_", blank);
+    assertThatThrownBy(() -> read(table, TIPS))
+        .hasMessageContainingAll("line 2", "--absent '" + blank + "'");
+    options.absent(List.of(blank));
+    assertThat(read(table, TIPS)).isEqualTo(CLEAN);
+    options.absent(List.of()).missing(List.of(blank));
+    assertThat(read(table, TIPS)).isEqualTo("[x, y] A=1? B=?1 C=??");
+  }
+
+  @Test
+  void soMustBlanksBesideMutations() {
+    options.present(List.of("*"));
+    assertThatThrownBy(() -> read("id,x,y~A,S315T,~B,?,D94G~C,,", TIPS))
+        .hasMessageContaining("--absent ''");
+  }
+
+  @Test
+  void aFirstRowOfUnexplainedValuesIsNoHeader() {
+    assertThatThrownBy(() -> read("2,2,0~1,0,0~1,1,0~0,0,1", List.of()))
+        .hasMessageContainingAll("line 1", "'2'", "--missing");
+  }
+
+  @Test
+  void aRowForEachSampleAndFeatureGetsAWarning() {
+    read("id,drug,call~A,x,1~A,y,0~B,x,0~B,y,1", List.of());
+    assertThat(notices)
+        .anyMatch(notice -> notice.isWarning() && notice.text().contains("spread the table"));
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "id,x,y~A,1,0~B,?,1~C,0,0",
