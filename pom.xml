@@ -104,6 +104,12 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector</argLine>
+            <systemPropertyVariables>
+              <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
+              <!-- As the command line does: POI logs what the tests damage on purpose. -->
+              <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
+              <org.apache.logging.log4j.simplelog.level>OFF</org.apache.logging.log4j.simplelog.level>
+            </systemPropertyVariables>
             <!-- A test named with -Dtest is in one module only. -->
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
@@ -111,6 +117,11 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
@@ -145,7 +156,8 @@
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.5.0</version>
+          <!-- 3.5 ignores exclusions, and looks for forester's openchart outside Central. -->
+          <version>3.0.0</version>
           <configuration>
             <java>
               <includes>

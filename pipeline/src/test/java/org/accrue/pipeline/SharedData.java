@@ -1,8 +1,5 @@
 package org.accrue.pipeline;
 
-import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.abort;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -14,8 +11,7 @@ public final class SharedData {
   public static Path path(String name) {
     Path path = Path.of("..", "..", "shared", name).toAbsolutePath().normalize();
     if (!Files.exists(path)) {
-      String reason = "needs " + path + ", which is not part of the repository";
-      return "true".equals(System.getenv("CI")) ? fail(reason) : abort(reason);
+      throw Needs.missing(path + ", which is not part of the repository");
     }
     return path;
   }

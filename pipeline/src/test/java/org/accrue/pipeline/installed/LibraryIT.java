@@ -39,13 +39,10 @@ class LibraryIT {
             "settings.xml",
             """
             <settings>
-              <localRepository>%s</localRepository>
               <mirrors><mirror><id>own</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors>
             </settings>
             """
-                .formatted(
-                    scratch.resolve("repository"),
-                    Path.of(System.getProperty("accrue.repository")).toUri()));
+                .formatted(Path.of(System.getProperty("accrue.repository")).toUri()));
     scratch.copy(Scratch.CLONE.resolve("examples"), "examples");
 
     String files = "examples/simulated/tree.nwk examples/simulated/profiles.tsv results";
@@ -56,6 +53,8 @@ class LibraryIT {
             "-q",
             "--settings=" + settings,
             "--global-settings=" + settings,
+            // Not in the settings, which a user's MAVEN_OPTS would override.
+            "-Dmaven.repo.local=" + scratch.resolve("repository"),
             "--file=examples/library/pom.xml",
             "compile",
             "exec:java",

@@ -1,8 +1,6 @@
 package org.accrue.pipeline.installed;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.File;
@@ -16,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.accrue.pipeline.Needs;
 import org.accrue.pipeline.Run;
 
 /** A folder in which to run outside programs, with the jar under test on the PATH as accrue. */
@@ -75,10 +74,8 @@ final class Scratch {
   }
 
   static void needs(boolean met, String what) {
-    if (!met && "true".equals(System.getenv("CI"))) {
-      fail("needs " + what);
-    } else if (!met) {
-      abort("needs " + what);
+    if (!met) {
+      throw Needs.missing(what);
     }
   }
 

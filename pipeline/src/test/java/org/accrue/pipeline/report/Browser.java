@@ -1,14 +1,12 @@
 package org.accrue.pipeline.report;
 
-import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.abort;
-
 import com.google.common.base.Splitter;
 import com.sun.security.auth.module.UnixSystem;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.accrue.pipeline.Needs;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -48,7 +46,6 @@ final class Browser {
         }
       }
     }
-    String reason = "needs " + names[0] + " on the PATH (Debian: chromium and chromium-driver)";
-    return "true".equals(System.getenv("CI")) ? fail(reason) : abort(reason);
+    throw Needs.missing(names[0] + " on the PATH (Debian: chromium and chromium-driver)");
   }
 }
