@@ -60,6 +60,8 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>examples/README.md</include>
+        <include>examples/*/README.md</include>
         <include>examples/simulated/*</include>
         <include>examples/toy/*</include>
         <include>examples/library/pom.xml</include>

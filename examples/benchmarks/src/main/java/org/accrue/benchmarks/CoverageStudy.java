@@ -1,5 +1,6 @@
 package org.accrue.benchmarks;
 
+import com.google.common.math.Stats;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -27,14 +28,15 @@ public final class CoverageStudy {
   /** Takes a folder to work in. */
   public static void main(String[] arguments) {
     System.out.println(
-        "| Data and method | Precedence | Steps | Flux | Interactions |\n|---|---|---|---|---|");
+        "| Data and method | Width | Precedence | Steps | Flux | Interactions |\n|---|---|---|---|---|---|");
     for (Design design : DESIGNS) {
       String simulation = "--features 5 --model 2 --unknown 0.2 " + design.simulation;
       List<double[]> covered =
           Trial.each(
               SETS, seed -> coverage(new Trial(Path.of(arguments[0]), simulation, seed), design));
-      StringBuilder row = new StringBuilder("| " + design.name + " |");
-      for (int figure = 0; figure < 4; figure++) {
+      StringBuilder row = new StringBuilder("| " + design.name + " | ");
+      row.append(Trial.meanAndError(covered, 0, "%.2f")).append(" |");
+      for (int figure = 1; figure < 5; figure++) {
         row.append(
                 figure < covered.get(0).length
                     ? " " + Trial.meanAndError(covered, figure, "%.0f")
@@ -50,6 +52,8 @@ public final class CoverageStudy {
     double[] flux = trial.numbers("truth/transitions.tsv", "flux");
     Arrays.setAll(flux, edge -> flux[edge] < VISIBLE_FLUX ? Double.NaN : flux[edge]);
     double[] covered = {
+      Stats.meanOf(trial.numbers("fit/precedence.tsv", "high"))
+          - Stats.meanOf(trial.numbers("fit/precedence.tsv", "low")),
       percentCovered(
           trial, "precedence.tsv", "", trial.numbers("truth/precedence.tsv", "probability")),
       percentCovered(trial, "steps.tsv", "", trial.numbers("truth/steps.tsv", "probability")),
@@ -57,13 +61,13 @@ public final class CoverageStudy {
       0
     };
     if (design.name.endsWith("F")) {
-      return Arrays.copyOf(covered, 3);
+      return Arrays.copyOf(covered, 4);
     }
     List<String> terms = trial.column("truth/interactions.tsv", "given");
     double[] effects = trial.numbers("truth/interactions.tsv", "effect");
     // Base rates are left out: on a tree they depend on the unit of time.
     Arrays.setAll(effects, at -> terms.get(at).isEmpty() ? Double.NaN : effects[at]);
-    covered[3] = percentCovered(trial, "interactions.tsv", "", effects);
+    covered[4] = percentCovered(trial, "interactions.tsv", "", effects);
     return covered;
   }
 

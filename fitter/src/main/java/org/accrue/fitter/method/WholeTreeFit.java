@@ -42,11 +42,7 @@ final class WholeTreeFit extends PenalisedFit {
     TreePosterior posterior = sample.posterior(solution);
     TreeProcess process = TreeLikelihood.process(solution.last().point(), errors);
     result = new TreeFit(process, posterior, errors.fitted());
-    // With α = 1 a descendant's depth t has weight (t + 1) β(t). Half a tip, spread over all
-    // depths, keeps a pattern unlike any in the tree from being impossible.
-    double[] tips = posterior.tipDepths();
-    Arrays.setAll(tips, depth -> (tips[depth] + 0.5 / tips.length) / (depth + 1));
-    depths = Depths.of(Depths.uniform(tree.features()).ancestor(), tips);
+    depths = Depths.ofTips(posterior.tipDepths());
   }
 
   static WholeTreeFit of(TreeData tree, FitOptions options) {

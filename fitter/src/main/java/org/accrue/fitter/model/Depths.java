@@ -30,6 +30,15 @@ public final class Depths {
     return new Depths(ancestor.clone(), descendant.clone());
   }
 
+  /** Returns depths at which descendants have 0 to L features as often as some tips do. */
+  public static Depths ofTips(double[] counts) {
+    // With α = 1 a descendant's depth t has weight (t + 1) β(t). Half a tip, spread over all
+    // depths, keeps a pattern unlike any in the tree from being impossible.
+    double[] descendant = new double[counts.length];
+    Arrays.setAll(descendant, depth -> (counts[depth] + 0.5 / counts.length) / (depth + 1));
+    return new Depths(uniform(counts.length - 1).ancestor, descendant);
+  }
+
   /** Takes log α and then log β from a parameter vector, starting at {@code from}. */
   public static Depths ofLogs(int features, double[] parameters, int from) {
     double[] ancestor = new double[features + 1];

@@ -2,6 +2,7 @@ package org.accrue.fitter.simulation;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.accrue.fitter.model.Depths;
 import org.accrue.fitter.model.TreeProcess;
 import org.accrue.fitter.pattern.Pattern;
 import org.accrue.fitter.pattern.TreeData;
@@ -37,6 +38,15 @@ public record SimulatedTree(TreeData data, List<Pattern> states, TreeProcess pro
                 hiding.hide(
                     Evolution.call(states.get(tip), process, feature -> false, errors), hidden));
     return new SimulatedTree(data, states, process);
+  }
+
+  /** Returns the depths at which the tips truly are. */
+  public Depths depths() {
+    double[] counts = new double[data.features() + 1];
+    for (int node = 0; node < data.nodes(); node++) {
+      counts[states.get(node).countOnes()] += data.isTip(node) ? 1 : 0;
+    }
+    return Depths.ofTips(counts);
   }
 
   private static KeyedRandom stream(long seed, int part) {

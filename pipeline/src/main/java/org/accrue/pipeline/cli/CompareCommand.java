@@ -77,6 +77,7 @@ final class CompareCommand extends Subcommand {
       List<Fit> fits = fit(analysis, kinds, options, console);
       List<Comparison.Row> rows = Comparison.of(fits);
       analysis.warnings(recommended(fits, rows), 0).forEach(console::warn);
+      console.notice(verdict(recommended(fits, rows)));
       console.out().append(table(rows));
       return;
     }
@@ -91,8 +92,16 @@ final class CompareCommand extends Subcommand {
           recommended(fits, rows), Share.whole(0), folder, console.summary(), console::warn);
       Files.writeString(folder.file("comparison.tsv"), table(rows));
       console.notice(report.commit(folder, out, console));
+      console.notice(verdict(recommended(fits, rows)));
       console.out().append(table(rows));
     }
+  }
+
+  private static String verdict(Fit recommended) {
+    return "Model "
+        + recommended.options().model().label()
+        + " is recommended: it is the simplest that predicts as well as the best, within two"
+        + " standard errors or two log units.";
   }
 
   private static Fit recommended(List<Fit> fits, List<Comparison.Row> rows) {

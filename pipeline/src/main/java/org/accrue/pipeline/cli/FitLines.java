@@ -12,6 +12,7 @@ import org.accrue.fitter.method.TreeFit;
 import org.accrue.fitter.summary.Path;
 import org.accrue.fitter.summary.Pathways;
 import org.accrue.pipeline.input.Wording;
+import org.accrue.pipeline.output.FitFiles;
 import org.accrue.pipeline.output.Numbers;
 import org.accrue.pipeline.output.PathwayTables;
 import org.accrue.pipeline.output.Share;
@@ -111,13 +112,15 @@ final class FitLines {
   }
 
   private static String convergence(Convergence convergence) {
-    return (convergence.converged() ? "Converged" : "Did not converge")
+    return (convergence.converged()
+            ? "The best start converged"
+            : "The best start did not converge")
         + " to a tolerance of "
         + Numbers.format(convergence.tolerance(), 2)
         + "; "
         + convergence.starts().size()
-        + (convergence.disagreement() == 0
-            ? " starts all reached the same optimum."
+        + (convergence.disagreement() < FitFiles.SAME_OPTIMUM
+            ? " starts agree on precedence to " + FitFiles.SAME_OPTIMUM + "."
             : " starts differ in precedence by up to "
                 + Numbers.format(convergence.disagreement(), 2)
                 + ".");

@@ -109,7 +109,6 @@ final class SimulateCommand extends Subcommand {
           pairs == null
               ? drawTree(saved, hiding, folder, console)
               : drawPairs(pairs, saved, hiding, folder, console);
-      SimulatedFiles.writeTruth(saved, folder, console.summary());
       console.summary().options().addProperty("seed", seed);
       folder.commit(console.summary());
       console.result(
@@ -130,6 +129,8 @@ final class SimulateCommand extends Subcommand {
         new Evolution(saved.model(), process == null ? Evolution.Clock.CONTINUOUS : process, most);
     SimulatedTree tree = SimulatedTree.draw(size, evolution, mean, error, hiding, seed);
     SimulatedFiles.writeTree(tree, saved.features(), folder, console.summary());
+    SavedModel sampled = new SavedModel(saved.features(), saved.model(), tree.depths());
+    SimulatedFiles.writeTruth(sampled, folder, console.summary());
     return Wording.count(size, "tip");
   }
 
@@ -151,6 +152,7 @@ final class SimulateCommand extends Subcommand {
               hiding.hide(pair.ancestor(), random), hiding.hide(pair.descendant(), random)));
     }
     SimulatedFiles.writePairs(drawn, folder, console.summary());
+    SimulatedFiles.writeTruth(saved, folder, console.summary());
     return Wording.count(size, "pair");
   }
 

@@ -128,11 +128,11 @@ public final class Analysis {
     if (tree != null) {
       FitWarnings.onLengths(tree.data()).ifPresent(warnings::add);
     }
-    if (pruned && replicates > 0) {
+    if (pruned) {
       warnings.add(
-          "The intervals show sampling noise, but not the bias of reconstruction and pruning. On"
-              + " simulated trees they miss the truth far more often than one time in twenty."
-              + " Check any ordering with --method tree.");
+          "These estimates carry the bias of reconstruction and pruning, which can be large, and"
+              + " which bootstrap intervals do not show. Check any ordering with 'accrue run --method"
+              + " tree'.");
     }
     return warnings;
   }

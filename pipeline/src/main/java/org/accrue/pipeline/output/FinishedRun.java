@@ -52,7 +52,7 @@ public final class FinishedRun {
           folder.toString(),
           Files.isDirectory(folder)
               ? "The folder has no summary.json, so it is not a finished run."
-              : "There is no such folder.",
+              : Files.exists(folder) ? "This is a file, not a folder." : "There is no such folder.",
           "Give a folder that accrue wrote.");
     }
     return parse(summary, json -> new FinishedRun(folder, json));
@@ -102,7 +102,7 @@ public final class FinishedRun {
       throw new InputException(
           folder.toString(),
           "The run has no " + content + " (" + file + ").",
-          "Give a folder that run, fit or merge wrote.");
+          "Give the folder of a whole fit. Shares of a bootstrap go to 'accrue merge' first.");
     }
     return parse(folder.resolve(file), reader);
   }

@@ -12,6 +12,9 @@ import org.accrue.fitter.resampling.Bootstrap;
 
 /** Writes the files and summary keys of a fit, as listed in docs/outputs.md. */
 public final class FitFiles {
+  /** Climbs to one optimum stop a little apart, by far less than this in any precedence. */
+  public static final double SAME_OPTIMUM = 0.001;
+
   private FitFiles() {}
 
   /**

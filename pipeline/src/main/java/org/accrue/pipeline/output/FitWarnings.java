@@ -133,8 +133,8 @@ final class FitWarnings {
     }
     if (!constant.isEmpty()) {
       warnings.add(
-          "The data cannot order features that are constant in the observations, and place them only"
-              + " first or last: "
+          "The data cannot order features that are constant in the observations, except as early or"
+              + " late: "
               + Wording.list(constant)
               + ".");
     }
@@ -181,7 +181,7 @@ final class FitWarnings {
       warnings.add(
           have
               + Wording.count(features.size(), "feature")
-              + ". Trust only the orderings that a bootstrap confirms.");
+              + ". Report no ordering without its bootstrap interval.");
     }
   }
 

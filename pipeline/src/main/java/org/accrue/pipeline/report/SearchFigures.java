@@ -2,12 +2,10 @@ package org.accrue.pipeline.report;
 
 import java.io.IOException;
 import java.util.List;
+import org.accrue.pipeline.output.FitFiles;
 
 /** Figures of the choices behind a fit: among starts, among penalties and among models. */
 final class SearchFigures {
-  /** Climbs to one optimum stop a little apart, by far less than this in any precedence. */
-  private static final double SAME = 0.001;
-
   private record Start(double objective, boolean converged, double disagreement) {}
 
   private record Trial(String penalty, double strength, double heldOut) {}
@@ -33,7 +31,7 @@ final class SearchFigures {
     }
     boolean agreed = true;
     for (Start start : starts) {
-      agreed &= start.converged && start.disagreement < SAME;
+      agreed &= start.converged && start.disagreement < FitFiles.SAME_OPTIMUM;
     }
     if (agreed) {
       page.paragraph(
@@ -42,7 +40,7 @@ final class SearchFigures {
               : "All "
                   + starts.size()
                   + " starts of the search converged, and agree on every precedence probability to "
-                  + SAME
+                  + FitFiles.SAME_OPTIMUM
                   + ".");
       return;
     }
@@ -51,7 +49,7 @@ final class SearchFigures {
       Start start = starts.get(at);
       String name = "Start " + (at + 1);
       String note =
-          start.disagreement < SAME
+          start.disagreement < FitFiles.SAME_OPTIMUM
               ? "same as the best"
               : "precedence differs by " + Words.number(start.disagreement, 2);
       plot.row(name, note)

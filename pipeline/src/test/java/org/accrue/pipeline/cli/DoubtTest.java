@@ -45,7 +45,7 @@ class DoubtTest {
         .singleElement()
         .asString()
         .contains("\t1\t");
-    assertThat(run.err()).contains("first or last: feature3, feature4.");
+    assertThat(run.err()).contains("early or late: feature3, feature4.");
   }
 
   @Test
@@ -82,6 +82,35 @@ class DoubtTest {
     assertThat(fit.err()).contains("not independent", "bias of reconstruction and pruning");
     assertThat(fit.out()).contains("mean lost");
     assertThat(run("predict --fit fit 100000").succeeds().err()).contains("mean lost");
+  }
+
+  @Test
+  void theBiasOfPruningIsNamedWithOrWithoutABootstrap() {
+    String options = "--model 1 --no-report --overwrite --out fit";
+    assertThat(Run.in(dir, Results.onExample("run", options)).succeeds().err()).contains("bias");
+    assertThat(Run.in(dir, Results.onExample("run", options + " --method tree")).succeeds().err())
+        .doesNotContain("bias");
+  }
+
+  @Test
+  void aSimulatedTreePredictsTheNumberOfFeaturesThatItsTipsHave() throws IOException {
+    run("simulate --tips 300 --features 6 --gains 1 --out truth").succeeds();
+    double mean =
+        Files.readAllLines(dir.resolve("truth/profiles.tsv")).stream()
+            .skip(1)
+            .mapToLong(
+                row -> row.substring(row.indexOf('\t')).chars().filter(c -> c == '1').count())
+            .average()
+            .orElseThrow();
+    double predicted =
+        run("predict --fit truth ??????")
+            .succeeds()
+            .out()
+            .lines()
+            .skip(1)
+            .mapToDouble(row -> Double.parseDouble(row.split("\t", -1)[3]))
+            .sum();
+    assertThat(predicted).isCloseTo(mean, within(0.01));
   }
 
   @Test

@@ -60,7 +60,7 @@ class FitCommandsTest {
     Run run =
         Run.in(dir, Results.onExample("run", "--no-report --out fit --method " + method))
             .succeeds();
-    assertThat(run.out()).contains("Converged", "Likeliest order: DrugA > DrugC");
+    assertThat(run.out()).contains("start converged", "Likeliest order: DrugA > DrugC");
     assertThat(
             Arrays.stream(Results.differences(dir.resolve("truth"), dir.resolve("fit")))
                 .average()
@@ -247,7 +247,7 @@ class FitCommandsTest {
     assertThat(run.err())
         .contains(
             "identical in every observation: a, b.",
-            "first or last: c, d.",
+            "early or late: c, d.",
             "or more: e.",
             "too few observations",
             "just their range");
