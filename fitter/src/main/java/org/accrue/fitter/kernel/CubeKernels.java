@@ -12,7 +12,7 @@ public interface CubeKernels {
   int BLOCK = 8;
 
   /** The entries past 2^w that {@link #addEdgeProducts} may read from its {@code above}. */
-  int PADDING = 8;
+  int PADDING = BLOCK;
 
   /** The number of sweeps whose edge products are best added at once. */
   int BATCH = 4;

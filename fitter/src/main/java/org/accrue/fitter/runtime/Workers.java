@@ -60,12 +60,8 @@ public final class Workers {
   private <T> List<T> inParallel(int count, IntFunction<T> task) {
     ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, count));
     try {
-      List<Future<T>> futures = new ArrayList<>();
-      for (int index = 0; index < count; index++) {
-        int own = index;
-        futures.add(pool.submit(() -> task.apply(own)));
-      }
-      return futures.stream().map(Workers::await).toList();
+      Step<T> only = (round, index, last) -> task.apply(index);
+      return submit(pool, 0, count, only, List.of()).stream().map(Workers::await).toList();
     } finally {
       stop(pool);
     }

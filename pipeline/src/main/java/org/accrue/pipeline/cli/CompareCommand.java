@@ -74,11 +74,9 @@ final class CompareCommand extends Subcommand {
             : models.stream().map(MethodOptions::model).distinct().toList();
     if (out == null) {
       Analysis analysis = read(options, console);
-      List<Fit> fits = fit(analysis, kinds, options, console);
-      List<Comparison.Row> rows = Comparison.of(fits);
-      analysis.warnings(recommended(fits, rows), 0).forEach(console::warn);
-      console.notice(verdict(recommended(fits, rows)));
-      console.out().append(table(rows));
+      Verdict verdict = compare(analysis, kinds, options, console);
+      analysis.warnings(verdict.recommended, 0).forEach(console::warn);
+      verdict.print(console);
       return;
     }
     List<Path> inputs =
@@ -86,28 +84,36 @@ final class CompareCommand extends Subcommand {
     try (OutputFolder folder = OutputFolder.open(out, common.overwrite, inputs)) {
       Analysis analysis = read(options, console);
       analysis.writeData(folder, console.summary());
-      List<Fit> fits = fit(analysis, kinds, options, console);
-      List<Comparison.Row> rows = Comparison.of(fits);
+      Verdict verdict = compare(analysis, kinds, options, console);
       analysis.writeFit(
-          recommended(fits, rows), Share.whole(0), folder, console.summary(), console::warn);
-      Files.writeString(folder.file("comparison.tsv"), table(rows));
+          verdict.recommended, Share.whole(0), folder, console.summary(), console::warn);
+      Files.writeString(folder.file("comparison.tsv"), verdict.table);
       console.notice(report.commit(folder, out, console));
-      console.notice(verdict(recommended(fits, rows)));
-      console.out().append(table(rows));
+      verdict.print(console);
     }
   }
 
-  private static String verdict(Fit recommended) {
-    return "Model "
-        + recommended.options().model().label()
-        + " is recommended: it is the simplest that predicts as well as the best, within two"
-        + " standard errors or two log units.";
+  private record Verdict(Fit recommended, String table) {
+    void print(Console console) throws IOException {
+      console.notice(
+          "Model "
+              + recommended.options().model().label()
+              + " is recommended: it is the simplest that predicts as well as the best, within two"
+              + " standard errors or two log units.");
+      console.out().append(table);
+    }
   }
 
-  private static Fit recommended(List<Fit> fits, List<Comparison.Row> rows) {
+  private static Verdict compare(
+      Analysis analysis, List<ModelKind> kinds, FitOptions options, Console console)
+      throws IOException {
+    List<Fit> fits = fit(analysis, kinds, options, console);
+    List<Comparison.Row> rows = Comparison.of(fits);
     ModelKind chosen =
         rows.stream().filter(Comparison.Row::recommended).findFirst().orElseThrow().model();
-    return fits.stream().filter(fit -> fit.options().model() == chosen).findFirst().orElseThrow();
+    return new Verdict(
+        fits.stream().filter(fit -> fit.options().model() == chosen).findFirst().orElseThrow(),
+        table(rows));
   }
 
   private Analysis read(FitOptions options, Console console) {

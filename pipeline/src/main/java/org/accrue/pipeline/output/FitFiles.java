@@ -15,6 +15,9 @@ public final class FitFiles {
   /** Climbs to one optimum stop a little apart, by far less than this in any precedence. */
   public static final double SAME_OPTIMUM = 0.001;
 
+  /** With fewer replicates, an interval is just their range and covers less than 95%. */
+  public static final int ENOUGH_REPLICATES = 39;
+
   private FitFiles() {}
 
   /**

@@ -23,9 +23,6 @@ final class FitWarnings {
   /** A penalised fit needs about this many observations for each feature. */
   private static final int OBSERVATIONS_PER_FEATURE = 5;
 
-  /** With fewer replicates than this, even their range covers less than 95%. */
-  private static final int ENOUGH_REPLICATES = 39;
-
   private final List<String> features;
   private final List<Observation> samples;
   private final List<String> warnings = new ArrayList<>();
@@ -48,7 +45,7 @@ final class FitWarnings {
     check.checkFeatures();
     check.checkSize(fit);
     fit.tree().ifPresent(check::checkErrors);
-    if (replicates > 0 && replicates < ENOUGH_REPLICATES) {
+    if (replicates > 0 && replicates < FitFiles.ENOUGH_REPLICATES) {
       check.warnings.add(
           "With "
               + Wording.count(replicates, "bootstrap replicate")

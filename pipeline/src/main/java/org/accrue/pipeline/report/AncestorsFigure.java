@@ -30,7 +30,7 @@ final class AncestorsFigure {
     double height = lines > 2 ? 200 : Math.max(120, Math.min(380, 3.0 * tips.rows.size()));
     double rowHeight = height / tips.rows.size();
     double stroke = Math.max(0.35, Math.min(1.4, rowHeight / 2));
-    String noun = results.gained().equals("lost") ? " losses" : " gains";
+    String noun = results.isOfLosses() ? " losses" : " gains";
     Svg svg = new Svg();
     for (int at = 0; at < features.size(); at++) {
       int feature = features.get(at);

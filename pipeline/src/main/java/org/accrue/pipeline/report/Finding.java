@@ -1,10 +1,10 @@
 package org.accrue.pipeline.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.accrue.pipeline.output.FitFiles;
 
 /** The result in plain words: the likeliest order, and which orderings the data settle. */
 final class Finding {
@@ -43,10 +43,8 @@ final class Finding {
     int walks = results.count("summaries", "walks");
     facts.put("walks", walks == 0 ? "" : Words.whole(walks));
     facts.put("samplingError", Words.number(results.number("summaries", "samplingError"), 2));
-    List<Integer> leaders = new ArrayList<>(ordering.earliestFirst());
-    leaders.sort(Comparator.comparingDouble(feature -> -ordering.step(feature, 0).value()));
     List<String> first = new ArrayList<>();
-    for (int feature : leaders.subList(0, Math.min(3, leaders.size()))) {
+    for (int feature : ordering.leaders(3)) {
       first.add(ordering.step(feature, 0).asProbability() + " for " + results.name(feature));
     }
     facts.put("first", String.join("; ", first));
@@ -64,7 +62,7 @@ final class Finding {
     facts.put("strong", Ordering.STRONG);
     facts.put("tested", results.isTested());
     facts.put("simulated", results.isSimulated());
-    facts.put("fewReplicates", results.replicates() < Results.ENOUGH_REPLICATES);
+    facts.put("fewReplicates", results.replicates() < FitFiles.ENOUGH_REPLICATES);
     return facts;
   }
 
@@ -113,6 +111,9 @@ final class Finding {
   }
 
   private void addPaths(Page page) {
+    if (results.features() > FEW) {
+      return;
+    }
     List<List<String>> rows = new ArrayList<>();
     for (Ordering.FullPath path :
         ordering.paths().subList(0, Math.min(5, ordering.paths().size()))) {
@@ -122,12 +123,10 @@ final class Finding {
               describe(results, path),
               Words.probability(path.probability())));
     }
-    if (results.features() <= FEW) {
-      page.table(
-          "The likeliest full orders. paths.tsv has more.",
-          List.of("Rank", "Order", "Probability"),
-          rows);
-    }
+    page.table(
+        "The likeliest full orders. paths.tsv has more.",
+        List.of("Rank", "Order", "Probability"),
+        rows);
   }
 
   /** Returns the names along a path, as far as a table has room for. */

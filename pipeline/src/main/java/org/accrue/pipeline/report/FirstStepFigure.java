@@ -3,7 +3,6 @@ package org.accrue.pipeline.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.accrue.pipeline.report.Svg.Anchor;
 
@@ -26,9 +25,7 @@ final class FirstStepFigure {
         results.read(
             FILE, row -> values.get(row.feature("feature")).add(row.probability("first_step")));
     results.expectRows(FILE, rows, (long) results.features() * results.replicates());
-    List<Integer> features = new ArrayList<>(ordering.earliestFirst());
-    features.sort(Comparator.comparingDouble(feature -> -ordering.step(feature, 0).value()));
-    features = features.subList(0, Math.min(MOST_FEATURES, features.size()));
+    List<Integer> features = ordering.leaders(MOST_FEATURES);
     double most = ordering.step(features.get(0), 0).value();
     for (int feature : features) {
       for (double value : values.get(feature)) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.accrue.pipeline.output.FitFiles;
 
 /** How a result came about: a paragraph for a paper, the commands and the inputs. */
 final class Methods {
@@ -113,7 +114,7 @@ final class Methods {
     facts.put(
         "replicates",
         results.replicates() == 0 ? "" : Words.count(results.replicates(), "replicate"));
-    facts.put("percentiles", results.replicates() >= Results.ENOUGH_REPLICATES);
+    facts.put("percentiles", results.replicates() >= FitFiles.ENOUGH_REPLICATES);
     facts.put("compared", results.has("comparison.tsv"));
     return facts;
   }

@@ -103,6 +103,14 @@ final class Ordering {
     return earliestFirst;
   }
 
+  /** Returns at most so many of the features likeliest to come first, the likeliest leading. */
+  List<Integer> leaders(int most) {
+    return earliestFirst.stream()
+        .sorted(Comparator.comparingDouble(feature -> -step(feature, 0).value()))
+        .limit(most)
+        .toList();
+  }
+
   /** Returns the likeliest paths, best first. */
   List<FullPath> paths() {
     return paths;

@@ -15,13 +15,11 @@ import java.util.function.Function;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Wording;
 import org.accrue.pipeline.output.FinishedRun;
+import org.accrue.pipeline.output.FitFiles;
 import org.accrue.pipeline.output.TsvReader;
 
 /** A result folder as the figures see it: its features, its summary and its checked tables. */
 final class Results {
-  /** With fewer replicates, an interval is just their range and covers less than 95%. */
-  static final int ENOUGH_REPLICATES = 39;
-
   /** Resamples of fewer observations differ too little to test anything. */
   static final int ENOUGH_OBSERVATIONS = 10;
 
@@ -55,7 +53,8 @@ final class Results {
     }
     labels = Labels.shorten(names);
     replicates = count("bootstrap", "replicates");
-    tested = replicates >= ENOUGH_REPLICATES && count("observations") >= ENOUGH_OBSERVATIONS;
+    tested =
+        replicates >= FitFiles.ENOUGH_REPLICATES && count("observations") >= ENOUGH_OBSERVATIONS;
     losses = text("options", "losses").equals("true");
   }
 
@@ -82,6 +81,10 @@ final class Results {
     return features.stream().map(names::get).toList();
   }
 
+  boolean isOfLosses() {
+    return losses;
+  }
+
   /** Returns what happens to a feature: "gained", or "lost" if it is losses that accumulate. */
   String gained() {
     return losses ? "lost" : "gained";
@@ -106,7 +109,7 @@ final class Results {
 
   /** Returns what the intervals are, for a caption. */
   String interval() {
-    return replicates >= ENOUGH_REPLICATES
+    return replicates >= FitFiles.ENOUGH_REPLICATES
         ? "95% bootstrap interval"
         : "range of " + Words.count(replicates, "bootstrap replicate");
   }

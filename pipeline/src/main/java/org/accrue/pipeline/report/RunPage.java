@@ -46,8 +46,7 @@ final class RunPage {
     }
     Methods.addTo(page, results);
     return page.finish(
-        (results.gained().equals("lost") ? "Order of loss of " : "Order of acquisition of ")
-            + features,
+        (results.isOfLosses() ? "Order of loss of " : "Order of acquisition of ") + features,
         results.isSimulated() ? fit(results) : fit(results) + " · " + data(results));
   }
 

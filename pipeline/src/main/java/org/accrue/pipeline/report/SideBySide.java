@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.output.FinishedRun;
+import org.accrue.pipeline.output.FitFiles;
 
 /** The report of several fits. Features are matched by name, and compared where all have them. */
 final class SideBySide {
@@ -220,7 +221,7 @@ final class SideBySide {
                 + " of "
                 + Words.count(pairs.size(), "pair")
                 + " on which the fits are furthest apart. A line is the interval of a fit that has a bootstrap: 95%, or the range of fewer than "
-                + Results.ENOUGH_REPLICATES
+                + FitFiles.ENOUGH_REPLICATES
                 + " replicates.");
   }
 

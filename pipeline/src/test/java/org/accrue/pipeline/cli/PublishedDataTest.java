@@ -7,11 +7,11 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multisets;
 import com.google.common.collect.ObjectArrays;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.accrue.pipeline.Results;
 import org.accrue.pipeline.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,12 +27,11 @@ class PublishedDataTest {
         .succeeds();
   }
 
-  private JsonObject summary() throws IOException {
-    return JsonParser.parseString(Files.readString(directory.resolve("out/summary.json")))
-        .getAsJsonObject();
+  private JsonObject summary() {
+    return Results.summary(directory.resolve("out"));
   }
 
-  private int count(String key) throws IOException {
+  private int count(String key) {
     return summary().getAsJsonObject("counts").get(key).getAsInt();
   }
 

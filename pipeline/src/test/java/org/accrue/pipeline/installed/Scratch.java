@@ -21,7 +21,6 @@ import org.accrue.pipeline.Run;
 final class Scratch {
   static final Path CLONE = Path.of("..").toAbsolutePath().normalize();
   static final Path TARGET = CLONE.resolve("pipeline/target");
-  static final Path EXAMPLE = CLONE.resolve("examples/simulated");
   static final String VERSION = System.getProperty("accrue.version");
 
   private final Path parent;

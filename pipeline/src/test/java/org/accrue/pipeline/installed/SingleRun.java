@@ -1,5 +1,6 @@
 package org.accrue.pipeline.installed;
 
+import static org.accrue.pipeline.Results.EXAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,7 +20,7 @@ final class SingleRun {
     List<Object> command = new ArrayList<>(List.of("run", "--no-report", "--out", expected));
     command.addAll(List.of("--tree", "tree.nwk", "--profiles", "profiles.tsv"));
     command.addAll(List.of(options));
-    Run.in(Scratch.EXAMPLE, command.toArray()).succeeds();
+    Run.in(EXAMPLE, command.toArray()).succeeds();
     assertThat(results(actual)).isEqualTo(results(expected)).contains("model.json", "tree.nwk");
     for (String name : results(expected)) {
       assertThat(actual.resolve(name)).hasSameBinaryContentAs(expected.resolve(name));

@@ -1,5 +1,6 @@
 package org.accrue.pipeline.installed;
 
+import static org.accrue.pipeline.Results.EXAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,8 +21,8 @@ final class Study {
   Study(Scratch scratch) throws IOException {
     this.scratch = scratch;
     log = scratch.resolve("starts.log");
-    scratch.copy(Scratch.EXAMPLE.resolve("tree.nwk"), TREE);
-    scratch.copy(Scratch.EXAMPLE.resolve("profiles.tsv"), TABLE);
+    scratch.copy(EXAMPLE.resolve("tree.nwk"), TREE);
+    scratch.copy(EXAMPLE.resolve("profiles.tsv"), TABLE);
     afterEachRecord("");
   }
 

@@ -1,6 +1,7 @@
 package org.accrue.pipeline.report;
 
 import static java.lang.Double.parseDouble;
+import static org.accrue.pipeline.Results.EXAMPLE;
 import static org.accrue.pipeline.report.Reports.elements;
 import static org.accrue.pipeline.report.Reports.prose;
 import static org.accrue.pipeline.report.Reports.rows;
@@ -143,7 +144,7 @@ class FiguresTest {
       }
     }
     Map<String, Long> calls =
-        rows(Reports.EXAMPLE.resolve("profiles.tsv")).stream()
+        rows(EXAMPLE.resolve("profiles.tsv")).stream()
             .collect(Collectors.groupingBy(row -> row.get(4), Collectors.counting()));
     assertThat(texts(run, "calls", "title"))
         .contains(
@@ -286,7 +287,7 @@ class FiguresTest {
 
   @Test
   void thePageCitesThePaperAndGivesTheHashOfEachInput() throws IOException {
-    Map<String, String> inputs = Reports.hashes(Reports.EXAMPLE);
+    Map<String, String> inputs = Reports.hashes(EXAMPLE);
     assertThat(prose(run))
         .contains(
             "arXiv:2502.05872",

@@ -12,7 +12,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
-  @Property(tries = 50)
+  @Property(tries = 50, seed = "1")
   void pathsThatShareOnlyTheirEndsNeverCross(@ForAll long seed) {
     List<List<String>> paths =
         List.of(
@@ -41,7 +41,7 @@ class LayoutTest {
     }
   }
 
-  @Property(tries = 200)
+  @Property(tries = 200, seed = "2")
   void edgeLabelsNeverOverlap(@ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int edges) {
     Random random = new Random(seed);
     double[] tops = random.doubles(edges, 50, 550).toArray();

@@ -1,5 +1,7 @@
 package org.accrue.pipeline.report;
 
+import static org.accrue.pipeline.Results.EXAMPLE;
+
 import com.google.common.base.Splitter;
 import com.google.common.hash.Hashing;
 import java.io.IOException;
@@ -19,7 +21,6 @@ import org.w3c.dom.NodeList;
 
 /** Makes result folders, and reads their reports back. */
 final class Reports {
-  static final Path EXAMPLE = Path.of("..", "examples", "simulated").toAbsolutePath().normalize();
   static final String MARKUP = "</script><b>x";
 
   /**

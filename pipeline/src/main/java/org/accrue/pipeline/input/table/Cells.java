@@ -37,8 +37,12 @@ final class Cells {
     return vocabulary.wildcard() != null;
   }
 
-  boolean wildcardIsPresent() {
-    return vocabulary.wildcard() == Meaning.PRESENT;
+  /** Returns whether every cell of a column that is not unknown says present. */
+  boolean hasOnlyOnes(int column) {
+    Census census = census(column);
+    return vocabulary.wildcard() == Meaning.PRESENT
+        ? census.absent() == 0
+        : census.present() == census.known();
   }
 
   boolean isWord(String cell) {

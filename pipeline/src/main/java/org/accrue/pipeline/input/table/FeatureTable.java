@@ -122,13 +122,8 @@ final class FeatureTable {
     return stringLength > 0;
   }
 
-  /** Returns whether every cell that is not unknown says present. */
   boolean hasOnlyOnes() {
-    return columns.stream()
-            .map(cells::census)
-            .allMatch(census -> census.present() == census.known())
-        || (cells.wildcardIsPresent()
-            && columns.stream().map(cells::census).allMatch(census -> census.absent() == 0));
+    return columns.stream().allMatch(cells::hasOnlyOnes);
   }
 
   /** Returns a row's calls in the order of {@link #names}, as {@link Cells#call} gives them. */

@@ -61,14 +61,16 @@ final class Layout {
               grid.source()
                   + ": The header is one cell short, as R writes it, so its names start at column 2."));
     }
-    warnOfBlankRows(table, notices);
+    if (table.idColumn() < 0) {
+      warnOfBlankRows(table, notices);
+    }
     return table;
   }
 
   /** With no ids to show it, a blank row may be a sample of which nothing is known. */
   private static void warnOfBlankRows(Table table, Consumer<Notice> notices) {
     for (Grid.Row row : table.rows().subList(1, table.rows().size())) {
-      if (table.idColumn() < 0 && row.afterGap()) {
+      if (row.afterGap()) {
         notices.accept(
             new Notice(
                 Notice.Kind.DOUBTFUL_ROWS,
