@@ -158,6 +158,6 @@ final class SearchFigures {
                 + Words.count(models, "model")
                 + ". The rest of this report is of model "
                 + results.text("model")
-                + ", the simplest within two standard errors of the best."));
+                + ", the simplest within two standard errors, or two log units, of the best."));
   }
 }

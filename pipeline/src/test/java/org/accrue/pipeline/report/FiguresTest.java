@@ -255,6 +255,8 @@ class FiguresTest {
     Path compared =
         Reports.ofExample(directory.resolve("compared"), "compare", "--models 1,2 --shrinkage 1");
     assertThat(texts(compared, "comparison", "text")).contains("Model 1", "Model 2");
+    assertThat(prose(compared))
+        .contains("or two log units, of the best.", "or two log units, of the best five-fold");
     Run.in(directory, "simulate", "--tips", 20, "--features", 30, "--out", "truth").succeeds();
     Run.in(directory, "report", "truth").succeeds();
     assertThat(prose(directory.resolve("truth")))
