@@ -161,6 +161,8 @@
                 <include>org/accrue/pipeline/phylogeny/Dataset.java</include>
                 <include>org/accrue/pipeline/phylogeny/DatasetOptions.java</include>
                 <include>org/accrue/pipeline/phylogeny/Independence.java</include>
+                <include>org/accrue/pipeline/job/*.java</include>
+                <include>org/accrue/pipeline/job/io/*.java</include>
                 <include>org/accrue/pipeline/output/Analysis.java</include>
                 <include>org/accrue/pipeline/output/OutputFolder.java</include>
                 <include>org/accrue/pipeline/output/Share.java</include>

@@ -11,7 +11,13 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -30,10 +36,13 @@ class ArchitectureTest {
           "search",
           "simulation",
           "summary",
+          "estimation",
           "method",
-          "resampling");
+          "resampling",
+          "diagnostics");
   private static final List<String> PIPELINE_STAGES =
-      List.of("forester", "input", "phylogeny", "output", "report", "cli");
+      List.of(
+          "forester", "input", "phylogeny", "format", "results", "report", "job", "output", "cli");
 
   @Test
   void eachStageOfTheFitterKnowsOnlyThoseBeforeIt() {
@@ -103,6 +112,27 @@ class ArchitectureTest {
   }
 
   @Test
+  void theFitterNamesNoCommandLineFlag() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("../fitter/src/main"))) {
+      List<Path> sources = files.filter(Files::isRegularFile).toList();
+      assertThat(sources)
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(file).content().doesNotContainPattern("\"[^\"\n]*(--[a-z]|ACCRUE_)"));
+    }
+  }
+
+  @Test
+  void noPackageHasMoreClassesThanAReaderTakesInAtAGlance() {
+    Map<String, Long> sizes =
+        CLASSES.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThan(24));
+  }
+
+  @Test
   void onlyMainTouchesTheStandardStreams() {
     noClasses()
         .that()
@@ -113,15 +143,16 @@ class ArchitectureTest {
 
   @Test
   void eachLibraryStaysBehindOnePackage() {
-    confine("org.forester..", "org.accrue.pipeline.forester");
+    confine("org.forester..", "org.accrue.pipeline.forester", "org.accrue.pipeline.job.io");
     confine("org.apache.poi..", "org.accrue.pipeline.input.table");
-    confine("picocli..", "org.accrue.pipeline.cli");
+    confine("picocli..", "org.accrue.pipeline.cli..");
+    confine("com.google.gson..", "org.accrue.pipeline.results..");
   }
 
-  private static void confine(String library, String home) {
+  private static void confine(String library, String... homes) {
     noClasses()
         .that()
-        .resideOutsideOfPackage(home)
+        .resideOutsideOfPackages(homes)
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)

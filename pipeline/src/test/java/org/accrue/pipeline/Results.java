@@ -3,7 +3,9 @@ package org.accrue.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.accrue.pipeline.output.FinishedRun;
-import org.accrue.pipeline.output.TsvReader;
+import org.accrue.pipeline.format.TsvReader;
+import org.accrue.pipeline.results.folder.FinishedRun;
 
 /** Reads what a command wrote. */
 public final class Results {
@@ -60,7 +62,12 @@ public final class Results {
   }
 
   public static JsonObject summary(Path folder) {
-    return FinishedRun.open(folder).summary();
+    try {
+      return JsonParser.parseString(Files.readString(folder.resolve("summary.json")))
+          .getAsJsonObject();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public static double logLikelihood(Path folder) {

@@ -2,7 +2,7 @@ package org.accrue.benchmarks;
 
 import java.util.Arrays;
 import org.accrue.fitter.kernel.Kernels;
-import org.accrue.fitter.likelihood.SweepSchedule;
+import org.accrue.fitter.likelihood.pairs.SweepSchedule;
 import org.accrue.fitter.model.Depths;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.model.ModelKind;

@@ -2,11 +2,12 @@ package org.accrue.benchmarks;
 
 import java.util.Arrays;
 import org.accrue.fitter.kernel.Kernels;
-import org.accrue.fitter.likelihood.CallErrors;
 import org.accrue.fitter.likelihood.Likelihood;
-import org.accrue.fitter.likelihood.RateFamily;
-import org.accrue.fitter.likelihood.TreeLikelihood;
-import org.accrue.fitter.likelihood.TreePlan;
+import org.accrue.fitter.likelihood.ParameterLayout;
+import org.accrue.fitter.likelihood.rates.RateFamily;
+import org.accrue.fitter.likelihood.tree.CallErrors;
+import org.accrue.fitter.likelihood.tree.TreeLikelihood;
+import org.accrue.fitter.likelihood.tree.TreePlan;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.pattern.TreeData;
 import org.accrue.fitter.simulation.Evolution;
@@ -30,7 +31,7 @@ public class TreeGradient {
     TreePlan plan = new TreePlan(tree, CallErrors.FITTED);
     RateFamily family = RateFamily.of(plan.cubes(), 2, false, Kernels.cubes(true));
     likelihood = new TreeLikelihood(plan, family);
-    point = new double[family.parameters() + TreeLikelihood.NUISANCE];
+    point = new double[family.layout(ParameterLayout.Extras.TREE_PROCESS).length()];
     Arrays.fill(point, 0, 10, -3);
     gradient = new double[point.length];
     // Each edge of each node's cube is used going up, going down, and for its derivative.

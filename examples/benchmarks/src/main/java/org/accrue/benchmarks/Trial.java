@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.accrue.pipeline.cli.Main;
-import org.accrue.pipeline.output.TsvReader;
+import org.accrue.pipeline.format.TsvReader;
 
 /** One simulated data set in a folder of its own, on which commands are run in this process. */
 final class Trial {

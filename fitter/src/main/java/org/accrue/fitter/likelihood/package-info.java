@@ -1,6 +1,4 @@
-/**
- * The likelihoods of pairs and of whole trees, with exact gradients. Not part of the supported API.
- */
+/** What every likelihood shares: its interface, and the layout of its parameters. */
 @NullMarked
 package org.accrue.fitter.likelihood;
 

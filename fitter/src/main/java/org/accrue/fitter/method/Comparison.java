@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.accrue.fitter.estimation.Folds;
 import org.accrue.fitter.model.ModelKind;
 
 /** Ranks fits of the same data, by the same method, by their held-out log-likelihood. */
@@ -44,7 +45,12 @@ public final class Comparison {
 
   private Comparison() {}
 
-  /** Fits each model again on five folds, with its strengths, and returns the rows, best first. */
+  /**
+   * Fits each model again on five folds, with its strengths, and returns the rows, best first. A
+   * model that rules out a held-out observation scores −∞.
+   *
+   * @throws IllegalArgumentException if there is no fit, or the fits are not of the same data
+   */
   public static List<Row> of(List<Fit> fits) {
     checkArgument(!fits.isEmpty(), "there is nothing to compare");
     List<Fit> simplestFirst = new ArrayList<>(fits);

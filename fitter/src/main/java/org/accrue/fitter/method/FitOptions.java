@@ -2,9 +2,13 @@ package org.accrue.fitter.method;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.accrue.fitter.estimation.SearchSettings;
 import org.accrue.fitter.model.ModelKind;
+import org.accrue.fitter.runtime.Control;
 import org.accrue.fitter.runtime.Progress;
 import org.accrue.fitter.runtime.Workers;
 
@@ -26,10 +30,14 @@ public final class FitOptions {
 
   private FitOptions(Method method) {
     this.method = method;
-    model = method == Method.TREE ? ModelKind.ORDER_2 : ModelKind.FULL;
-    shrinkage = method == Method.PAPER ? Setting.NONE : Setting.AUTO;
-    learntDepths = method == Method.REFINED;
-    tipError = method == Method.TREE ? Setting.AUTO : Setting.NONE;
+    model = method.definition.defaultModel;
+    shrinkage = takes(Control.SHRINKAGE) ? Setting.AUTO : Setting.NONE;
+    learntDepths = takes(Control.SAMPLING);
+    tipError = takes(Control.TIP_ERROR) ? Setting.AUTO : Setting.NONE;
+  }
+
+  private boolean takes(Control control) {
+    return method.definition.controls.contains(control);
   }
 
   /** Returns the defaults of a method. */
@@ -70,19 +78,19 @@ public final class FitOptions {
 
   /** Sets λ for orders 2 to 4, or κ for model F. {@link Setting#NONE} removes every penalty. */
   public FitOptions withShrinkage(Setting value) {
-    checkArgument(method != Method.PAPER, "the paper's method has no shrinkage");
+    checkArgument(takes(Control.SHRINKAGE), "the paper's method has no shrinkage");
     return changed(copy -> copy.shrinkage = value);
   }
 
   /** Sets whether the refined method learns sampling depths, as it does by default. */
   public FitOptions withLearntDepths(boolean value) {
-    checkArgument(method == Method.REFINED, "only the refined method learns sampling depths");
+    checkArgument(takes(Control.SAMPLING), "only the refined method learns sampling depths");
     return changed(copy -> copy.learntDepths = value);
   }
 
   /** Sets the tree method's rate of wrong calls, which must be below a half. */
   public FitOptions withTipError(Setting value) {
-    checkArgument(method == Method.TREE, "only the tree method allows for wrong calls");
+    checkArgument(takes(Control.TIP_ERROR), "only the tree method allows for wrong calls");
     checkArgument(value.value() < 0.5, "the tip error must be below 0.5, not %s", value);
     return changed(copy -> copy.tipError = value);
   }
@@ -136,6 +144,34 @@ public final class FitOptions {
   /** Returns the rate of wrong calls. */
   public Setting tipError() {
     return tipError;
+  }
+
+  /**
+   * Returns the options on which the numbers depend, by their names in {@code summary.json}. Those
+   * that the method does not take are left out. Values are strings and numbers.
+   */
+  public Map<String, Object> describe() {
+    Map<String, Object> set = new LinkedHashMap<>();
+    set.put("method", method.label());
+    set.put("model", model.label());
+    set.put("seed", seed);
+    rate.ifPresent(value -> set.put("rate", value));
+    if (takes(Control.SHRINKAGE)) {
+      set.put("shrinkage", shrinkage.toString());
+    }
+    if (takes(Control.SAMPLING)) {
+      set.put("sampling", learntDepths ? "learnt" : "uniform");
+    }
+    if (takes(Control.TIP_ERROR)) {
+      set.put("tipError", tipError.toString());
+    }
+    return set;
+  }
+
+  SearchSettings search() {
+    OptionalDouble strength =
+        shrinkage.auto() ? OptionalDouble.empty() : OptionalDouble.of(shrinkage.value());
+    return new SearchSettings(model, seed, rate, !shrinkage.isNone(), strength, workers());
   }
 
   boolean vectors() {

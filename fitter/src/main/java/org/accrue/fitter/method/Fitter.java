@@ -3,8 +3,8 @@ package org.accrue.fitter.method;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import org.accrue.fitter.kernel.Kernels;
-import org.accrue.fitter.likelihood.PairLikelihood;
-import org.accrue.fitter.likelihood.PairPlan;
+import org.accrue.fitter.likelihood.pairs.PairLikelihood;
+import org.accrue.fitter.likelihood.pairs.PairPlan;
 import org.accrue.fitter.model.Depths;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.pattern.Observations;
@@ -20,21 +20,29 @@ import org.accrue.fitter.pattern.TreeData;
 public final class Fitter {
   private Fitter() {}
 
-  /** Fits independent pairs by the paper's or the refined method. */
+  /**
+   * Fits independent pairs.
+   *
+   * @throws IllegalArgumentException if the method {@linkplain Method#usesWholeTree needs a tree}
+   */
   public static Fit fit(Observations data, FitOptions options) {
-    checkArgument(options.method() != Method.TREE, "the tree method needs a tree");
-    return options.method() == Method.PAPER
-        ? new PaperFit(data, options)
-        : new RefinedFit(PairSample.of(data, options), options);
+    return options.method().definition.fit(data, options);
   }
 
-  /** Fits a whole tree by the tree method. */
+  /**
+   * Fits a whole tree.
+   *
+   * @throws IllegalArgumentException if the method takes pairs
+   */
   public static Fit fit(TreeData tree, FitOptions options) {
-    checkArgument(options.method() == Method.TREE, "only the tree method takes a tree");
-    return WholeTreeFit.of(tree, options);
+    return options.method().definition.fit(tree, options);
   }
 
-  /** Returns the log-likelihood of pairs by equation 1; −∞ if the model rules one out. */
+  /**
+   * Returns the log-likelihood of pairs by equation 1; −∞ if the model rules one out.
+   *
+   * @throws IllegalArgumentException if the pairs and the model differ in their number of features
+   */
   public static double score(Observations data, Model model, Depths depths) {
     checkArgument(data.features() == model.features(), "the pairs and model differ in features");
     int[] counts = data.counts();

@@ -2,108 +2,81 @@ package org.accrue.fitter.method;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
+import org.accrue.fitter.estimation.PenalisedSearch;
+import org.accrue.fitter.estimation.Problem;
+import org.accrue.fitter.estimation.SearchRecord;
+import org.accrue.fitter.estimation.Strengths;
 import org.accrue.fitter.model.Model;
-import org.accrue.fitter.model.ModelKind;
-import org.accrue.fitter.runtime.KeyedRandom;
-import org.accrue.fitter.runtime.LimitException;
-import org.accrue.fitter.runtime.Memory;
-import org.accrue.fitter.search.Climb;
-import org.accrue.fitter.search.Lbfgs;
+import org.accrue.fitter.runtime.Remedy;
 
-/** What the refined and the tree method share: choose strengths, then climb from several starts. */
+/** A penalised search as a {@link Fit}, which the refined and the tree method share. */
 abstract class PenalisedFit extends Fit {
-  final Solution solution;
-  private final Sample sample;
-  private final Shrinkage shrinkage;
-  private final Penalty penalty;
-  private final Starts starts;
-  private final Model model;
-  private final double logLikelihood;
+  final PenalisedSearch search;
 
-  PenalisedFit(Sample sample, FitOptions options, String smaller) {
+  PenalisedFit(Problem problem, FitOptions options, Remedy smaller) {
     super(options);
-    this.sample = sample;
-    Memory.require(sample.bytes(), "This fit", smaller);
-    shrinkage = CrossValidation.choose(sample, options);
-    penalty =
-        options.shrinkage().isNone()
-            ? Penalty.NONE
-            : Penalty.WEAK.withInteractions(shrinkage.interactions()).withFull(shrinkage.full());
-    starts = new Starts(sample, penalty, options);
-    solution = starts.best;
-    model = sample.model(solution);
-    logLikelihood = sample.logLikelihood(solution);
-    if (!Double.isFinite(logLikelihood + solution.last().gradient())) {
-      throw new LimitException(
-          "The likelihood left the range of the arithmetic.",
-          "Use more --shrinkage, a lower --model or fewer --features.");
-    }
-  }
-
-  /** Fits other data, given how to climb their first stage to a tolerance. */
-  private Solution refit(Sample other, Penalty own, double tolerance, DoubleFunction<Climb> first) {
-    boolean full = options.model() == ModelKind.FULL;
-    // Unshrunk, model F only starts from order 2, so that need not be climbed.
-    Climb order = first.apply(full && own.full() == 0 ? Double.POSITIVE_INFINITY : tolerance);
-    return new Solution(order, full ? other.climbFull(order.point(), null, own, tolerance) : null);
-  }
-
-  /** Fits a replicate, with the prior on its effects drawn around a point. */
-  final Model refitModel(Sample replicate, int number, double[] around) {
-    KeyedRandom random = new KeyedRandom(options.seed(), KeyedRandom.Purpose.PRIORS, number);
-    Penalty own = penalty.scattered(sample.family().terms(), around, random);
-    // With no prior to scatter, what the data leave open would stay where the main fit put it.
-    DoubleFunction<Climb> first =
-        options.shrinkage().isNone()
-            ? tolerance ->
-                Lbfgs.maximise(
-                    replicate.objective(own), Starts.scatteredGuess(replicate, random), tolerance)
-            : tolerance -> replicate.climb(solution.order(), own, tolerance);
-    return replicate.model(refit(replicate, own, Tolerance.REPLICATE, first));
+    search = new PenalisedSearch(problem, options.search(), smaller);
   }
 
   @Override
   final double[] heldOut(int fold) {
-    Sample.Split split = sample.split(fold, Folds.Use.COMPARISON);
-    Sample training = split.training();
-    // Not from the main fit, which has seen this fold.
-    DoubleFunction<Climb> first = tolerance -> training.climb(null, penalty, tolerance);
-    return split.heldOut().apply(refit(training, penalty, Tolerance.FOLD, first));
+    return search.heldOut(fold);
   }
 
   @Override
   public final Model model() {
-    return model;
+    return search.model();
   }
 
   @Override
   public final double logLikelihood() {
-    return logLikelihood;
+    return search.logLikelihood();
   }
 
   @Override
   public final double objective() {
-    return solution.last().value();
+    return search.solution().last().value();
   }
 
   @Override
   public final List<Trace> trace() {
-    return List.copyOf(starts.trace);
+    return search.record().stages().entrySet().stream()
+        .map(stage -> new Trace(stage.getKey(), List.copyOf(stage.getValue())))
+        .toList();
   }
 
   @Override
   public final Optional<Convergence> convergence() {
-    return Optional.of(starts.convergence);
+    SearchRecord record = search.record();
+    List<Convergence.Start> starts =
+        record.ends().stream()
+            .map(end -> new Convergence.Start(end.objective(), end.converged(), end.disagreement()))
+            .toList();
+    return Optional.of(
+        new Convergence(record.tolerance(), record.gradient(), record.iterations(), starts));
   }
 
   @Override
   public final Optional<Shrinkage> shrinkage() {
-    return options.shrinkage().isNone() ? Optional.empty() : Optional.of(shrinkage);
+    Strengths chosen = search.strengths();
+    return options.shrinkage().isNone()
+        ? Optional.empty()
+        : Optional.of(
+            new Shrinkage(
+                chosen.interactions(),
+                chosen.full(),
+                trials(chosen.interactionTrials()),
+                trials(chosen.fullTrials())));
+  }
+
+  private static List<Shrinkage.Trial> trials(List<Strengths.Trial> trials) {
+    return trials.stream()
+        .map(trial -> new Shrinkage.Trial(trial.strength(), trial.heldOut()))
+        .toList();
   }
 
   @Override
   final double bytes() {
-    return sample.bytes();
+    return search.bytes();
   }
 }

@@ -1,25 +1,45 @@
 package org.accrue.fitter.method;
 
+import org.accrue.fitter.estimation.PairProblem;
+import org.accrue.fitter.kernel.Kernels;
 import org.accrue.fitter.model.Depths;
 import org.accrue.fitter.model.Model;
+import org.accrue.fitter.model.ModelKind;
+import org.accrue.fitter.pattern.Observations;
+import org.accrue.fitter.runtime.Control;
+import org.accrue.fitter.runtime.Remedy;
 
 /** The refined method, whose bootstrap resamples the pairs. */
 final class RefinedFit extends PenalisedFit {
-  private final PairSample pairs;
+  static final class Definition extends MethodDefinition {
+    Definition() {
+      super(ModelKind.FULL, false, Control.SHRINKAGE, Control.SAMPLING);
+    }
 
-  RefinedFit(PairSample pairs, FitOptions options) {
-    super(pairs, options, "--model 1 or 2, or fewer --features");
+    @Override
+    Fit fit(Observations data, FitOptions options) {
+      return new RefinedFit(
+          PairProblem.of(
+              data, options.model(), options.learntDepths(), Kernels.cubes(options.vectors())),
+          options);
+    }
+  }
+
+  private final PairProblem pairs;
+
+  private RefinedFit(PairProblem pairs, FitOptions options) {
+    super(pairs, options, Remedy.of("%s 1 or 2, or fewer %s", Control.MODEL, Control.FEATURES));
     this.pairs = pairs;
   }
 
   @Override
   public Depths depths() {
-    return pairs.depths(solution);
+    return pairs.depths(search.solution());
   }
 
   @Override
   public Model replicate(int number) {
-    return refitModel(pairs.resampled(options.seed(), number), number, new double[0]);
+    return search.replicate(pairs.resampled(options.seed(), number), number, new double[0]);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.accrue.fitter.method;
 
-import com.google.common.primitives.Doubles;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -10,8 +8,4 @@ import java.util.List;
  * @param stage {@code annealing}, {@code climb}, or {@code full} for the climb of model F
  * @param objectives one value a step
  */
-public record Trace(String stage, List<Double> objectives) {
-  static Trace annealing(double[] objectives) {
-    return new Trace("annealing", Collections.unmodifiableList(Doubles.asList(objectives)));
-  }
-}
+public record Trace(String stage, List<Double> objectives) {}

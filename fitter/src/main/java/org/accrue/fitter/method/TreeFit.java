@@ -1,6 +1,6 @@
 package org.accrue.fitter.method;
 
-import org.accrue.fitter.likelihood.TreePosterior;
+import org.accrue.fitter.likelihood.tree.TreePosterior;
 import org.accrue.fitter.model.TreeProcess;
 
 /** What the tree method finds besides the model. Nodes are numbered as in the tree it was given. */

@@ -2,7 +2,9 @@ package org.accrue.fitter.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.accrue.fitter.runtime.Control;
 import org.accrue.fitter.runtime.Memory;
+import org.accrue.fitter.runtime.Remedy;
 
 /**
  * Gives row numbers to a set of states, however many features there are. It is a trie: a state
@@ -125,7 +127,9 @@ public final class StateIndex {
       throw Memory.refusal(
           states * bytesPerState,
           "A table of at least " + (long) states + " states by " + features + " features",
-          "--model 1 or 2 with --method refined or tree, or fewer --features");
+          Remedy.of(
+              "%s 1 or 2 with %s refined or tree, or fewer %s",
+              Control.MODEL, Control.METHOD, Control.FEATURES));
     }
   }
 }

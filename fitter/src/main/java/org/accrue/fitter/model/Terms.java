@@ -3,7 +3,9 @@ package org.accrue.fitter.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
+import org.accrue.fitter.runtime.Control;
 import org.accrue.fitter.runtime.LimitException;
+import org.accrue.fitter.runtime.Remedy;
 
 /**
  * Numbers the sets of fewer than {@code order} features: the empty set, then single features, pairs
@@ -31,7 +33,7 @@ public final class Terms {
       if (end * features > MAX_PARAMETERS) {
         throw new LimitException(
             "Order " + order + " on " + features + " features has over five million parameters.",
-            "Use a lower --model or fewer --features.");
+            Remedy.of("Use a lower %s or fewer %s.", Control.MODEL, Control.FEATURES));
       }
       starts[size + 1] = (int) end;
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import org.accrue.fitter.method.Fit;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.model.ModelKind;
+import org.accrue.fitter.runtime.Control;
 import org.accrue.fitter.runtime.Memory;
+import org.accrue.fitter.runtime.Remedy;
 import org.accrue.fitter.summary.Pathways;
 import org.accrue.fitter.summary.Transition;
 
@@ -14,7 +16,7 @@ import org.accrue.fitter.summary.Transition;
  * The summaries of bootstrap replicates. Each replicate is kept as one array of floats, so that
  * shares of a bootstrap can be run apart, stored, and joined without changing a digit.
  */
-public final class Bootstrap {
+public final class Bootstrap implements Intervals {
   private final int features;
   private final int firstStep;
   private final List<float[]> replicates;
@@ -29,6 +31,8 @@ public final class Bootstrap {
    * Fits the replicates numbered {@code first} to {@code last}, from 1.
    *
    * @param transitions the edges whose flux is wanted: those of the main fit
+   * @throws IllegalArgumentException if the range is empty or starts below 1
+   * @throws org.accrue.fitter.runtime.LimitException if the replicates would not fit in the heap
    */
   public static Bootstrap run(Fit fit, List<Transition> transitions, int first, int last) {
     checkArgument(first >= 1 && last >= first, "replicates %s to %s are no range", first, last);
@@ -37,14 +41,18 @@ public final class Bootstrap {
     Memory.require(
         2.0 * Float.BYTES * length * count,
         "Keeping " + count + " replicates",
-        "a smaller --bootstrap or fewer --features");
+        Remedy.of("a smaller %s or fewer %s", Control.BOOTSTRAP, Control.FEATURES));
     List<float[]> replicates =
         fit.workers()
             .map("Bootstrap", count, at -> measure(fit.replicate(first + at), transitions, length));
     return new Bootstrap(fit.model().features(), transitions.size(), replicates);
   }
 
-  /** Joins one or more {@link #replicates} of runs that had this main model and these edges. */
+  /**
+   * Joins one or more {@link #replicates} of runs that had this main model and these edges.
+   *
+   * @throws IllegalArgumentException if there is none, or one has another {@link #length}
+   */
   public static Bootstrap of(Model model, List<Transition> transitions, List<float[]> replicates) {
     int length = length(model, transitions);
     checkArgument(
@@ -87,7 +95,7 @@ public final class Bootstrap {
     return replicates;
   }
 
-  /** Returns the spread of the flux of a transition, by its place in the list. */
+  @Override
   public Spread flux(int transition) {
     return Spread.of(column(transition));
   }
@@ -97,12 +105,17 @@ public final class Bootstrap {
     return column(firstStep + feature * features + step);
   }
 
-  /** Returns the spread of the probability that one feature is gained before another. */
+  @Override
+  public Spread step(int feature, int step) {
+    return Spread.of(steps(feature, step));
+  }
+
+  @Override
   public Spread precedence(int first, int second) {
     return Spread.of(column(firstStep + (features + first) * features + second));
   }
 
-  /** Returns the spread of an effect of an order, by its place in {@link Model#effects}. */
+  @Override
   public Spread effect(int effect) {
     return Spread.of(column(firstStep + 2 * features * features + effect));
   }

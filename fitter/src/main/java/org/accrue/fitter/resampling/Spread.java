@@ -3,7 +3,7 @@ package org.accrue.fitter.resampling;
 import java.util.Arrays;
 
 /**
- * How one quantity varies over bootstrap replicates.
+ * How one quantity varies over bootstrap replicates or posterior draws.
  *
  * @param mean the mean
  * @param sd the sample standard deviation; NaN for a single replicate

@@ -20,18 +20,20 @@ public final class Memory {
    * @param job what needs the memory, as the subject of a sentence
    * @param smaller a smaller job that the user could ask for
    */
-  public static void require(double bytes, String job, String smaller) {
+  public static void require(double bytes, String job, Remedy smaller) {
     if (bytes > budget()) {
       throw refusal(bytes, job, smaller);
     }
   }
 
   /** Returns the refusal of a job that needs at least so many bytes. */
-  public static LimitException refusal(double bytes, String job, String smaller) {
+  public static LimitException refusal(double bytes, String job, Remedy smaller) {
     long needed = (long) Math.ceil(1.1 * bytes / USABLE / MEGABYTE);
     long heap = (long) ((double) Runtime.getRuntime().maxMemory() / MEGABYTE);
     return new LimitException(
         job + " needs a heap of " + needed + " MB or more, and has " + heap + " MB.",
-        "Use " + smaller + ", or raise the heap (ACCRUE_JAVA_OPTS=-Xmx" + needed + "m).");
+        Remedy.of("Use ")
+            .then(smaller)
+            .then(Remedy.of(", or raise the heap (%s-Xmx" + needed + "m).", Control.JAVA_OPTIONS)));
   }
 }

@@ -3,9 +3,11 @@ package org.accrue.fitter.search;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
+import org.accrue.fitter.runtime.Control;
 import org.accrue.fitter.runtime.KeyedRandom;
 import org.accrue.fitter.runtime.LimitException;
 import org.accrue.fitter.runtime.Progress;
+import org.accrue.fitter.runtime.Remedy;
 import org.accrue.fitter.runtime.Workers;
 
 /**
@@ -52,7 +54,7 @@ public final class Annealer {
     if (estimate > MAX_STEPS) {
       throw new LimitException(
           "A rate of " + rate + " means " + (long) estimate + " steps, over twenty million.",
-          "Use a --rate of at least 1.000001.");
+          Remedy.of("Use a %s of at least 1.000001.", Control.RATE));
     }
     double[] temperatures = new double[(int) estimate + 3];
     int steps = 0;

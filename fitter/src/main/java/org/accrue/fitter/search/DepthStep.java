@@ -1,7 +1,7 @@
 package org.accrue.fitter.search;
 
 import java.util.Arrays;
-import org.accrue.fitter.model.Depths;
+import org.accrue.fitter.likelihood.ParameterLayout;
 
 /**
  * The M step for sampling depths. It raises Σ n_α log α + Σ n_β log β − N log Z less the ridge, by
@@ -15,14 +15,14 @@ final class DepthStep {
 
   private DepthStep() {}
 
-  /** Improves log α and log β, which stand in {@code x} from {@code first} on. */
+  /** Improves log α and log β in a parameter vector. */
   static void improve(
-      double[] x, int first, double[] ancestors, double[] descendants, double ridge) {
-    int features = ancestors.length - 1;
+      double[] x, ParameterLayout layout, double[] ancestors, double[] descendants, double ridge) {
+
     for (int round = 0; round < ROUNDS; round++) {
-      improveSide(x, first, ancestors, Depths.ofLogs(features, x, first).ancestorShares(), ridge);
-      double[] shares = Depths.ofLogs(features, x, first).descendantShares();
-      improveSide(x, first + features + 1, descendants, shares, ridge);
+      improveSide(x, layout.ancestorDepth(0), ancestors, layout.depths(x).ancestorShares(), ridge);
+      double[] shares = layout.depths(x).descendantShares();
+      improveSide(x, layout.descendantDepth(0), descendants, shares, ridge);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.accrue.fitter.search;
 
 import org.accrue.fitter.kernel.LaneKernels;
-import org.accrue.fitter.likelihood.SweepSchedule;
+import org.accrue.fitter.likelihood.pairs.SweepSchedule;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.model.ModelKind;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package org.accrue.fitter.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.accrue.fitter.likelihood.ExpectedCounts;
-import org.accrue.fitter.likelihood.PairLikelihood;
+import org.accrue.fitter.likelihood.ParameterLayout;
+import org.accrue.fitter.likelihood.pairs.ExpectedCounts;
 
 /**
  * Expectation-maximisation for model F, shrunk toward a prior model a₀ by κ pseudo-counts a state:
@@ -19,6 +19,7 @@ public final class ShrunkEm {
 
   private final ExpectedCounts counts;
   private final double[] prior;
+  private final ParameterLayout layout;
   private final int features;
   private final double strength;
   private final double depthRidge;
@@ -28,10 +29,15 @@ public final class ShrunkEm {
 
   /** Takes a₀ as a table, κ, and the ridge on log α and log β. The table must not change. */
   public ShrunkEm(
-      ExpectedCounts counts, double[] prior, int features, double strength, double depthRidge) {
+      ExpectedCounts counts,
+      double[] prior,
+      ParameterLayout layout,
+      double strength,
+      double depthRidge) {
     this.counts = counts;
     this.prior = prior;
-    this.features = features;
+    this.layout = layout;
+    features = layout.features();
     this.strength = strength;
     this.depthRidge = depthRidge;
   }
@@ -70,7 +76,7 @@ public final class ShrunkEm {
       }
     }
     double squares = 0;
-    for (int depth = prior.length; depth < point.length; depth++) {
+    for (int depth = layout.rates(); depth < layout.length(); depth++) {
       squares += point[depth] * point[depth];
     }
     return strength * divergence + depthRidge * squares / 2;
@@ -78,19 +84,19 @@ public final class ShrunkEm {
 
   /** Writes the point after one plain EM step, and returns the log-likelihood before it. */
   double step(double[] from, double[] to) {
-    double value = counts.count(from, PairLikelihood.depths(from, prior.length, features), to);
+    double value = counts.count(from, layout.depths(from), to);
     double moved = 0;
     for (int first = 0; first < prior.length; first += features) {
       moved = Math.max(moved, updateState(from, to, first));
     }
-    if (from.length > prior.length) {
-      System.arraycopy(from, prior.length, to, prior.length, from.length - prior.length);
+    if (layout.hasDepths()) {
+      layout.copyExtras(from, to);
       double[] ancestors = counts.ancestors();
       double[] descendants = counts.descendants();
-      DepthStep.improve(to, prior.length, ancestors, descendants, depthRidge);
+      DepthStep.improve(to, layout, ancestors, descendants, depthRidge);
       for (int depth = 0; depth < 2 * ancestors.length; depth++) {
         double count = (depth <= features ? ancestors : descendants)[depth % ancestors.length];
-        double change = to[prior.length + depth] - from[prior.length + depth];
+        double change = to[layout.rates() + depth] - from[layout.rates() + depth];
         moved = Math.max(moved, change * change * (count + depthRidge));
       }
     }

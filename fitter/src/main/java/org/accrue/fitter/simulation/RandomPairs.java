@@ -10,7 +10,9 @@ import org.accrue.fitter.pattern.Observation;
 import org.accrue.fitter.pattern.Pattern;
 import org.accrue.fitter.runtime.KeyedRandom;
 
-/** Draws independent pairs as equation 1 assumes them: two looks at one walk. */
+/**
+ * Draws independent pairs as equation 1 assumes them: an earlier and a later state of one lineage.
+ */
 public final class RandomPairs {
   private RandomPairs() {}
 

@@ -2,9 +2,7 @@ package org.accrue.fitter.summary;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import java.util.BitSet;
 import org.accrue.fitter.model.Model;
-import org.accrue.fitter.model.Walk;
 
 /**
  * The probability and flux of every edge of a small hypercube, packed. Edges are in the order of
@@ -43,19 +41,13 @@ public final class EdgeTable {
     }
     double[] probabilities = new double[features << (features - 1)];
     double[] fluxes = new double[probabilities.length];
-    double[] occupancy = new double[1 << features];
-    occupancy[0] = 1;
-    Walk walk = model.walk();
-    BitSet none = new BitSet();
-    double[] next = new double[features];
-    for (int state = 0, edge = 0; state < occupancy.length; state++) {
-      walk.moveTo(none, featureOfBit, state);
-      walk.probabilities(next);
+    OccupancySweep sweep = new OccupancySweep(model.walk(), featureOfBit, features);
+    for (int edge = 0; sweep.advance(); ) {
       for (int bit = 0; bit < features; bit++) {
-        if ((state >> bit & 1) == 0) {
-          probabilities[edge] = next[featureOfBit[bit]];
-          fluxes[edge] = occupancy[state] * probabilities[edge];
-          occupancy[state | 1 << bit] += fluxes[edge++];
+        if ((sweep.state() >> bit & 1) == 0) {
+          probabilities[edge] = sweep.next[featureOfBit[bit]];
+          fluxes[edge] = sweep.passing() * probabilities[edge];
+          edge++;
         }
       }
     }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.accrue.fitter.model.Model;
-import org.accrue.fitter.model.Walk;
 
 /** One sweep over the whole hypercube. A state's mask has feature 0 as its lowest bit. */
 final class ExactOccupancy extends Occupancy {
@@ -13,23 +12,19 @@ final class ExactOccupancy extends Occupancy {
 
   ExactOccupancy(Model model) {
     super(model.features());
-    occupancy = new double[1 << features];
-    occupancy[0] = 1;
-    Walk walk = model.walk();
-    BitSet none = new BitSet();
-    int[] all = IntStream.range(0, features).toArray();
+    OccupancySweep sweep =
+        new OccupancySweep(model.walk(), IntStream.range(0, features).toArray(), features);
+    occupancy = sweep.occupancy;
     double[] flux = new double[features];
-    for (int state = 0; state < occupancy.length - 1; state++) {
-      walk.moveTo(none, all, state);
-      walk.probabilities(flux);
-      leave(state, flux);
+    while (sweep.advance() && sweep.state() < occupancy.length - 1) {
+      leave(sweep, flux);
     }
   }
 
-  private void leave(int state, double[] flux) {
+  private void leave(OccupancySweep sweep, double[] flux) {
+    int state = sweep.state();
     for (int feature = 0; feature < features; feature++) {
-      flux[feature] *= occupancy[state];
-      occupancy[state | 1 << feature] += flux[feature];
+      flux[feature] = sweep.next[feature] * sweep.passing();
       steps[feature * features + Integer.bitCount(state)] += flux[feature];
     }
     for (int held = state; held != 0; held &= held - 1) {

@@ -21,7 +21,11 @@ final class LikeliestPaths {
   private static final int BEAM = 200;
 
   private record Prefix(
-      @Nullable Prefix before, int feature, BitSet state, double probability, double promise) {}
+      @Nullable Prefix before,
+      int feature,
+      BitSet state,
+      double probability,
+      double bestCompleted) {}
 
   private LikeliestPaths() {}
 
@@ -52,7 +56,7 @@ final class LikeliestPaths {
   }
 
   private static List<Prefix> best(List<Prefix> prefixes, int width, int perState) {
-    prefixes.sort(Comparator.comparingDouble(prefix -> -prefix.promise));
+    prefixes.sort(Comparator.comparingDouble(prefix -> -prefix.bestCompleted));
     Map<BitSet, Integer> arrivals = new HashMap<>();
     List<Prefix> kept = new ArrayList<>();
     for (int at = 0; at < prefixes.size() && kept.size() < width; at++) {

@@ -6,7 +6,9 @@ import java.util.List;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.model.Walk;
 import org.accrue.fitter.pattern.Pattern;
+import org.accrue.fitter.runtime.Control;
 import org.accrue.fitter.runtime.Memory;
+import org.accrue.fitter.runtime.Remedy;
 
 /**
  * The order in which a model's walks gain the features. It is exact up to 20 features, and
@@ -32,7 +34,7 @@ public final class Pathways {
     Memory.require(
         BYTES_PER_EDGE * edges + BYTES_PER_STATE * states,
         "Summarising " + features + " features",
-        "fewer --features");
+        Remedy.of("fewer %s", Control.FEATURES));
     occupancy = Occupancy.of(model, walks);
   }
 

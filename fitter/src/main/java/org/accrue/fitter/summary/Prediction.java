@@ -11,6 +11,7 @@ import org.accrue.fitter.pattern.Pattern;
 import org.accrue.fitter.runtime.KeyedRandom;
 import org.accrue.fitter.runtime.LimitException;
 import org.accrue.fitter.runtime.Memory;
+import org.accrue.fitter.runtime.Remedy;
 import org.accrue.fitter.runtime.Workers;
 
 /**
@@ -21,7 +22,7 @@ import org.accrue.fitter.runtime.Workers;
 public final class Prediction {
   private static final int MAX_EXACT_WIDTH = 22;
   private static final int WALKS = 60_000;
-  private static final int LEANS = 6;
+  private static final int TILTS = 6;
   private static final double LEAST_EFFECTIVE_WALKS = 400;
 
   private final Walk walk;
@@ -41,6 +42,7 @@ public final class Prediction {
   /**
    * Predicts for a pattern, whose known positions are taken as true.
    *
+   * @throws IllegalArgumentException if the pattern has another number of features
    * @throws LimitException if the model all but rules the pattern out, so no figure can be trusted
    */
   public static Prediction of(Model model, Depths depths, Pattern pattern) {
@@ -50,7 +52,7 @@ public final class Prediction {
     if (pattern.countUnknown() == 0) {
       prediction.walk.moveTo(pattern.ones());
       prediction.walk.probabilities(prediction.step);
-      prediction.add(1);
+      prediction.add(1, prediction.step);
     } else if (pattern.width() <= MAX_EXACT_WIDTH) {
       prediction.sum(pattern, depths.descendantShares());
     } else {
@@ -88,22 +90,15 @@ public final class Prediction {
     for (int bit = 0; bit < free.length; bit++) {
       ones |= pattern.at(free[bit]) == '1' ? 1 << bit : 0;
     }
-    BitSet none = new BitSet();
+
     Memory.require(
         Math.scalb((double) Double.BYTES, free.length),
         "This prediction",
-        "a pattern with fewer unknown positions");
-    double[] occupancy = new double[1 << free.length];
-    occupancy[0] = 1;
-    for (int state = 0; state < occupancy.length; state++) {
-      Workers.stopIfInterrupted();
-      walk.moveTo(none, free, state);
-      walk.probabilities(step);
-      for (int bit = 0; bit < free.length; bit++) {
-        occupancy[state | 1 << bit] += occupancy[state] * step[free[bit]];
-      }
-      if ((state & ones) == ones) {
-        add(occupancy[state] * depthShares[walk.depth()]);
+        Remedy.of("a pattern with fewer unknown positions"));
+    OccupancySweep sweep = new OccupancySweep(walk, free, step.length);
+    while (sweep.advance()) {
+      if ((sweep.state() & ones) == ones) {
+        add(sweep.passing() * depthShares[walk.depth()], sweep.next);
       }
     }
   }
@@ -115,27 +110,27 @@ public final class Prediction {
     for (int count = 0; count < WALKS; count++) {
       Workers.stopIfInterrupted();
       double before = total;
-      sampleWalk(calls, pattern.countOnes(), depthShares, count % LEANS, random);
+      sampleWalk(calls, pattern.countOnes(), depthShares, count % TILTS, random);
       squares += (total - before) * (total - before);
     }
     samplingError = 0.5 * Math.sqrt(squares) / total;
   }
 
   /**
-   * One walk that avoids the pattern's zeros and favours its ones by 4^lean. How much favour suits
+   * One walk that avoids the pattern's zeros and favours its ones by 4^tilt. How much favour suits
    * a pattern is not known, so walks take turns, and each is weighed against the mixture of all.
    */
   private void sampleWalk(
-      char[] calls, int ones, double[] depthShares, int lean, KeyedRandom random) {
+      char[] calls, int ones, double[] depthShares, int tilt, KeyedRandom random) {
     double[] proposal = new double[step.length];
-    // How much likelier each lean makes the walk so far than the model does.
-    double[] ratios = new double[LEANS];
+    // How much likelier each tilt makes the walk so far than the model does.
+    double[] ratios = new double[TILTS];
     Arrays.fill(ratios, 1);
     walk.reset();
     for (int lacking = ones; ; ) {
       walk.probabilities(step);
       if (lacking == 0) {
-        add(depthShares[walk.depth()] * LEANS / Arrays.stream(ratios).sum());
+        add(depthShares[walk.depth()] * TILTS / Arrays.stream(ratios).sum(), step);
       }
       double required = 0;
       double optional = 0;
@@ -143,13 +138,13 @@ public final class Prediction {
         required += calls[feature] == '1' ? step[feature] : 0;
         optional += calls[feature] == '?' ? step[feature] : 0;
         proposal[feature] =
-            calls[feature] == '0' ? 0 : step[feature] * favour(calls[feature], lean);
+            calls[feature] == '0' ? 0 : step[feature] * favour(calls[feature], tilt);
       }
       if (required + optional == 0) {
         return;
       }
-      int feature = random.choose(proposal, required * favour('1', lean) + optional);
-      for (int other = 0; other < LEANS; other++) {
+      int feature = random.choose(proposal, required * favour('1', tilt) + optional);
+      for (int other = 0; other < TILTS; other++) {
         ratios[other] *= favour(calls[feature], other) / (required * favour('1', other) + optional);
       }
       lacking -= calls[feature] == '1' ? 1 : 0;
@@ -157,17 +152,17 @@ public final class Prediction {
     }
   }
 
-  private static double favour(char call, int lean) {
-    return call == '1' ? 1 << (2 * lean) : 1;
+  private static double favour(char call, int tilt) {
+    return call == '1' ? 1 << (2 * tilt) : 1;
   }
 
-  /** Counts the walk's state, whose next gains stand in {@link #step}. */
-  private void add(double weight) {
+  /** Counts the walk's state, given the probability of each next gain. */
+  private void add(double weight, double[] gains) {
     total += weight;
     BitSet state = walk.state();
     for (int feature = 0; feature < step.length; feature++) {
       present[feature] += state.get(feature) ? weight : 0;
-      next[feature] += weight * step[feature];
+      next[feature] += weight * gains[feature];
     }
   }
 }

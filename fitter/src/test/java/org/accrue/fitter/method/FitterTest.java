@@ -174,29 +174,6 @@ class FitterTest {
         .allMatch(row -> row.aic().isEmpty());
   }
 
-  @Test
-  void strengthsAreAveragedByTheirHeldOutLikelihood() {
-    Shrinkage.Trial strong = new Shrinkage.Trial(100, -50);
-    assertThat(CrossValidation.consensus(List.of(strong, new Shrinkage.Trial(1, -50)), 10))
-        .isEqualTo(10);
-    assertThat(CrossValidation.consensus(List.of(strong, new Shrinkage.Trial(1, -30)), 10))
-        .isEqualTo(1);
-    assertThat(CrossValidation.consensus(List.of(strong, new Shrinkage.Trial(1, Double.NaN)), 10))
-        .isEqualTo(100);
-  }
-
-  @Test
-  void foldsHoldEachObservationOutOnce() {
-    int[] counts = {7, 1, 12, 3};
-    int[] sums = new int[counts.length];
-    for (int fold = 0; fold < Folds.COUNT; fold++) {
-      int[] test = Folds.test(counts, fold, Folds.Use.TUNING);
-      assertThat(Arrays.stream(test).sum()).isBetween(4, 5);
-      Arrays.setAll(sums, at -> sums[at] + test[at]);
-    }
-    assertThat(sums).isEqualTo(counts);
-  }
-
   @ParameterizedTest
   @EnumSource(Method.class)
   void anInterruptedThreadStopsTheFit(Method method) {
@@ -226,6 +203,6 @@ class FitterTest {
     assertThatThrownBy(() -> Fitter.fit(wide, FitOptions.of(Method.PAPER)))
         .isInstanceOf(LimitException.class)
         .hasMessageContaining("at most 20 features")
-        .hasMessageContaining("--method refined");
+        .hasMessageContaining("method refined");
   }
 }

@@ -13,7 +13,7 @@ import org.accrue.fitter.Cases;
 import org.accrue.fitter.Plain;
 import org.accrue.fitter.kernel.Kernels;
 import org.accrue.fitter.kernel.Noise;
-import org.accrue.fitter.likelihood.SweepSchedule;
+import org.accrue.fitter.likelihood.pairs.SweepSchedule;
 import org.accrue.fitter.model.Depths;
 import org.accrue.fitter.model.ModelKind;
 import org.accrue.fitter.pattern.Observation;

@@ -10,11 +10,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.accrue.fitter.Cases;
 import org.accrue.fitter.kernel.Kernels;
-import org.accrue.fitter.likelihood.ExpectedCounts;
-import org.accrue.fitter.likelihood.Lattice;
-import org.accrue.fitter.likelihood.OrderTable;
-import org.accrue.fitter.likelihood.PairLikelihood;
-import org.accrue.fitter.likelihood.PairPlan;
+import org.accrue.fitter.likelihood.ParameterLayout;
+import org.accrue.fitter.likelihood.pairs.ExpectedCounts;
+import org.accrue.fitter.likelihood.pairs.PairPlan;
+import org.accrue.fitter.likelihood.rates.Lattice;
+import org.accrue.fitter.likelihood.rates.OrderTable;
 import org.accrue.fitter.model.Terms;
 import org.accrue.fitter.pattern.Observations;
 
@@ -25,6 +25,7 @@ class ShrunkEmTest {
     final ExpectedCounts counts;
     final int features;
     final int entries;
+    final ParameterLayout layout;
 
     Problem(long seed, double strength, boolean learnt) {
       Random random = new Random(seed);
@@ -37,17 +38,20 @@ class ShrunkEmTest {
       OrderTable table = new OrderTable(lattice.index(), terms);
       double[] prior = table.probabilities(Cases.normal(random, terms.parameters(), 1));
       counts = new ExpectedCounts(plan, lattice, data.counts(), Kernels.cubes(true));
-      em = new ShrunkEm(counts, prior, features, strength, strength > 0 ? 0.02 : 0);
+      layout =
+          new ParameterLayout(
+              features,
+              0,
+              entries,
+              learnt ? ParameterLayout.Extras.DEPTHS : ParameterLayout.Extras.NONE);
+      em = new ShrunkEm(counts, prior, layout, strength, strength > 0 ? 0.02 : 0);
       start =
           Arrays.copyOf(
-              table.probabilities(Cases.normal(random, terms.parameters(), 1)),
-              entries + (learnt ? 2 * features + 2 : 0));
+              table.probabilities(Cases.normal(random, terms.parameters(), 1)), layout.length());
     }
 
     double objective(double[] point) {
-      return counts.count(
-              point, PairLikelihood.depths(point, entries, features), new double[entries])
-          - em.penalty(point);
+      return counts.count(point, layout.depths(point), new double[entries]) - em.penalty(point);
     }
   }
 

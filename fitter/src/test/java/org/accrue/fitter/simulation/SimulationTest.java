@@ -11,10 +11,11 @@ import java.util.stream.IntStream;
 import org.accrue.fitter.Cases;
 import org.accrue.fitter.Plain;
 import org.accrue.fitter.kernel.Kernels;
-import org.accrue.fitter.likelihood.CallErrors;
-import org.accrue.fitter.likelihood.RateFamily;
-import org.accrue.fitter.likelihood.TreeLikelihood;
-import org.accrue.fitter.likelihood.TreePlan;
+import org.accrue.fitter.likelihood.ParameterLayout;
+import org.accrue.fitter.likelihood.rates.RateFamily;
+import org.accrue.fitter.likelihood.tree.CallErrors;
+import org.accrue.fitter.likelihood.tree.TreeLikelihood;
+import org.accrue.fitter.likelihood.tree.TreePlan;
 import org.accrue.fitter.model.Depths;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.model.TreeProcess;
@@ -48,8 +49,9 @@ class SimulationTest {
 
   @Test
   void exponentialEdgesGiveCallsAsOftenAsTheTreeLikelihoodSays() {
-    double[] x = Cases.normal(new Random(2), 6 + TreeLikelihood.NUISANCE, 0.7);
-    TreeProcess process = TreeLikelihood.process(x, CallErrors.FITTED);
+    ParameterLayout layout = new ParameterLayout(2, 6, 0, ParameterLayout.Extras.TREE_PROCESS);
+    double[] x = Cases.normal(new Random(2), layout.length(), 0.7);
+    TreeProcess process = TreeLikelihood.process(layout, x, CallErrors.FITTED);
     TreeData cherry =
         TreeData.of(new int[] {-1, 0, 0}, new double[] {0, 1, 3}, tip -> Pattern.of("00"));
     Evolution evolution = new Evolution(Model.ofOrder(2, 2, x), Evolution.Clock.EXPONENTIAL, 2);

@@ -13,10 +13,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.accrue.fitter.runtime.LimitException;
+import org.accrue.pipeline.cli.command.Commands;
+import org.accrue.pipeline.cli.command.Subcommand;
+import org.accrue.pipeline.cli.console.Console;
+import org.accrue.pipeline.cli.option.Parsers;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Limits;
 import org.accrue.pipeline.input.Wording;
-import org.accrue.pipeline.output.Summary;
+import org.accrue.pipeline.results.summary.RunSummary;
 import picocli.CommandLine;
 
 /** The {@code accrue} command. It exits with 0, with 2 for bad usage or input, or else with 1. */
@@ -122,11 +126,14 @@ public final class Main {
   }
 
   private static String versionLine() {
-    return "accrue " + Summary.version() + "\n";
+    return "accrue " + RunSummary.version() + "\n";
   }
 
   private static String explain(Throwable failure) {
-    if (failure instanceof InputException || failure instanceof LimitException) {
+    if (failure instanceof LimitException limit) {
+      return Limits.explain(limit);
+    }
+    if (failure instanceof InputException) {
       return String.valueOf(failure.getMessage());
     }
     // A worker thread's failure arrives wrapped.

@@ -1,4 +1,4 @@
-/** Parses options and wires the stages together. */
+/** The entry of the command line. */
 @NullMarked
 package org.accrue.pipeline.cli;
 

@@ -44,6 +44,11 @@ public final class Shapes {
     }
   }
 
+  /** Makes a node, under the lock that guards forester's counter. */
+  static synchronized PhylogenyNode node(String name) {
+    return new PhylogenyNode(name);
+  }
+
   /** Visits each node before its children, last child first, which is postorder backwards. */
   private static int[] parents(PhylogenyNode root, int nodes) {
     int[] parents = new int[nodes];

@@ -1,11 +1,6 @@
 package org.accrue.pipeline.input;
 
 import com.google.common.base.Splitter;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -15,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The sources of feature names, other than the header of a table. */
 public final class FeatureNames {
@@ -23,6 +19,11 @@ public final class FeatureNames {
   /** Returns the name of a feature that has none, counted from 0: "feature1" and so on. */
   public static String numbered(int feature) {
     return "feature" + (feature + 1);
+  }
+
+  /** Returns the names of so many features that have none. */
+  public static List<String> allNumbered(int features) {
+    return IntStream.range(0, features).mapToObj(FeatureNames::numbered).toList();
   }
 
   /** Returns the file that a value of {@code --feature-names} means, unless it is a list. */
@@ -35,25 +36,22 @@ public final class FeatureNames {
     }
   }
 
-  /**
-   * Parses a value of {@code --feature-names}: a comma-separated list, or a file with one name a
-   * line or with one line of names separated by tabs or commas.
-   */
-  public static List<String> parse(
-      String listOrFile, Path workingDirectory, Consumer<Notice> notices) {
-    Optional<Path> file = file(listOrFile, workingDirectory);
-    if (file.isEmpty()) {
-      if (!listOrFile.contains(",") && listOrFile.matches("(?is).*\\.(txt|csv|tsv)")) {
-        throw new InputException(listOrFile, "There is no such file.", "Check the path.");
-      }
-      return checked(split(listOrFile, ','), "--feature-names");
+  /** Parses a comma-separated list. */
+  public static List<String> ofList(String list) {
+    if (!list.contains(",") && list.matches("(?is).*\\.(txt|csv|tsv)")) {
+      throw new InputException(list, "There is no such file.", "Check the path.");
     }
-    List<String> lines = split(InputFile.read(file.get()).text(notices), '\n');
+    return checked(split(list, ','), "--feature-names");
+  }
+
+  /** Reads a file with one name a line, or with one line of names separated by tabs or commas. */
+  public static List<String> read(InputFile file, Consumer<Notice> notices) {
+    List<String> lines = split(file.text(notices), '\n');
     lines.removeIf(String::isEmpty);
     if (lines.size() == 1) {
       lines = split(lines.get(0), lines.get(0).contains("\t") ? '\t' : ',');
     }
-    return checked(lines, file.get().toString());
+    return checked(lines, file.name());
   }
 
   private static List<String> split(String text, char separator) {
@@ -88,52 +86,5 @@ public final class FeatureNames {
       }
     }
     return List.copyOf(names);
-  }
-
-  /**
-   * Returns the names for a pairs file from the {@code summary.json} beside it, if that summary
-   * lists the file as one of its own and has as many features.
-   */
-  public static Optional<List<String>> beside(Path pairs, int features) {
-    try {
-      // A workflow manager may link the two files into one folder, or only the pairs.
-      Optional<List<String>> names = fromSummary(pairs, features);
-      return names.isPresent() ? names : fromSummary(pairs.toRealPath(), features);
-    } catch (IOException e) {
-      return Optional.empty();
-    }
-  }
-
-  private static Optional<List<String>> fromSummary(Path pairs, int features) {
-    Path file = pairs.resolveSibling("summary.json");
-    if (!Files.isRegularFile(file)) {
-      return Optional.empty();
-    }
-    try {
-      JsonElement parsed = JsonParser.parseString(InputFile.read(file).text(notice -> {}));
-      if (!parsed.isJsonObject()) {
-        return Optional.empty();
-      }
-      List<String> names = strings(parsed.getAsJsonObject(), "features");
-      boolean own = strings(parsed.getAsJsonObject(), "files").contains("" + pairs.getFileName());
-      return own && names.size() == features
-          ? Optional.of(checked(names, file.toString()))
-          : Optional.empty();
-    } catch (JsonParseException e) {
-      throw new InputException(
-          file.toString(),
-          "The feature names cannot be read, since this is not valid JSON.",
-          "Give --feature-names.");
-    }
-  }
-
-  private static List<String> strings(JsonObject summary, String key) {
-    List<String> strings = new ArrayList<>();
-    if (summary.has(key) && summary.get(key).isJsonArray()) {
-      for (JsonElement element : summary.getAsJsonArray(key)) {
-        strings.add(element.isJsonPrimitive() ? element.getAsString() : "");
-      }
-    }
-    return strings;
   }
 }

@@ -1,5 +1,7 @@
 package org.accrue.pipeline.input;
 
+import java.util.Locale;
+import org.accrue.fitter.runtime.Control;
 import org.accrue.fitter.runtime.LimitException;
 
 /** The limits on reading, as listed in docs/inputs.md. Internal: it may change in any release. */
@@ -48,6 +50,15 @@ public final class Limits {
           file + ": There are " + features + " features, and the limit is " + FEATURES + ".",
           "Keep fewer; --features chooses the columns of a table.");
     }
+  }
+
+  /** Returns the message of a refusal, with the option to type for each thing to change. */
+  public static String explain(LimitException refusal) {
+    return refusal.worded(
+        control ->
+            control == Control.JAVA_OPTIONS
+                ? "ACCRUE_JAVA_OPTS="
+                : "--" + control.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   /** Returns the remedy for a heap that is too small. */

@@ -24,7 +24,18 @@ public record Notice(Kind kind, String text) {
     UNMATCHED_TIPS(true),
     UNMATCHED_ROWS(true),
     DEPENDENT_PAIRS(true),
-    FEW_PAIRS(true);
+    FEW_PAIRS(true),
+    UNSETTLED_SEARCH(true),
+    UNINFORMATIVE_FEATURES(true),
+    FEW_OBSERVATIONS(true),
+    HIGH_ERROR_RATE(true),
+    FEW_REPLICATES(true),
+    MISSING_LENGTHS(true),
+    PRUNING_BIAS(true),
+    MODEL_LEFT_OUT(true),
+    FEATURES_ARE_LOSSES(true),
+    IMPOSSIBLE_PAIRS(true),
+    NO_REPORT(true);
 
     private final boolean warning;
 

@@ -1,25 +1,10 @@
 package org.accrue.pipeline.output;
 
-import static com.google.common.base.Preconditions.checkArgument;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
-import java.util.concurrent.CancellationException;
-import org.accrue.pipeline.input.InputException;
+import org.accrue.pipeline.results.folder.StagedFolder;
 
 /**
  * A result folder that is written whole or not at all.
@@ -27,45 +12,12 @@ import org.accrue.pipeline.input.InputException;
  * <p>Files are staged, and {@link #commit} puts them in place with {@code summary.json} last.
  * Closing without a commit, or Ctrl-C, leaves the folder as it was. Inputs are never replaced or
  * deleted, and nor is any file that the earlier run's summary does not list.
- *
- * <pre>{@code
- * try (OutputFolder folder = OutputFolder.open(out, overwrite, inputs)) {
- *   try (TsvWriter table = folder.table("steps.tsv", "feature", "step")) { ... }
- *   folder.commit(summary);
- * }
- * }</pre>
  */
 public final class OutputFolder implements Closeable {
-  private final Path target;
-  private final boolean overwrite;
-  private final List<Path> inputs;
-  private final List<Path> created;
-  private final Staging staging;
-  private final List<String> earlier = new ArrayList<>();
-  private final Thread onExit =
-      new Thread("accrue-cleanup") {
-        @Override
-        public void run() {
-          try {
-            discard();
-          } catch (IOException e) {
-            // The process is ending, and the next run in this folder clears what is left.
-          }
-        }
-      };
-  private boolean closed;
+  final StagedFolder staged;
 
-  private OutputFolder(Path target, boolean overwrite, Collection<Path> inputs) throws IOException {
-    this.target = target;
-    this.overwrite = overwrite;
-    this.inputs = List.copyOf(inputs);
-    this.created = new ArrayList<>();
-    for (Path path = target.toAbsolutePath();
-        path != null && !Files.exists(path, NOFOLLOW_LINKS);
-        path = path.getParent()) {
-      created.add(path);
-    }
-    this.staging = new Staging(target);
+  private OutputFolder(StagedFolder staged) {
+    this.staged = staged;
   }
 
   /**
@@ -73,192 +25,27 @@ public final class OutputFolder implements Closeable {
    *
    * @param overwrite whether a finished run in the folder may be replaced
    * @param inputs the files that this run reads
+   * @throws org.accrue.pipeline.input.InputException if the folder cannot be written, another run
+   *     is writing to it, or it holds a finished run that may not be replaced
    */
   public static OutputFolder open(Path target, boolean overwrite, Collection<Path> inputs)
       throws IOException {
-    if (Files.exists(target) && !Files.isDirectory(target)) {
-      throw new InputException(target.toString(), "This is a file.", "Give --out a folder.");
-    }
-    OutputFolder folder;
-    try {
-      folder = new OutputFolder(target, overwrite, inputs);
-    } catch (FileSystemException e) {
-      throw new InputException(
-          target.toString(),
-          "The folder cannot be written"
-              + (e.getReason() == null ? "." : ": " + e.getReason() + "."),
-          "Check the path and its permissions, or choose another --out.");
-    }
-    try {
-      Runtime.getRuntime().addShutdownHook(folder.onExit);
-      folder.findEarlierRun();
-      return folder;
-    } catch (IOException | RuntimeException e) {
-      folder.close();
-      throw e;
-    }
+    return new OutputFolder(StagedFolder.open(target, overwrite, inputs));
   }
 
-  private void findEarlierRun() throws IOException {
-    Path summary = target.resolve(Summary.FILE);
-    if (!Files.exists(summary, NOFOLLOW_LINKS)) {
-      return;
-    }
-    JsonElement json;
-    try {
-      json =
-          JsonParser.parseString(new String(Files.readAllBytes(summary), StandardCharsets.UTF_8));
-    } catch (JsonParseException | IOException e) {
-      json = new JsonObject();
-    }
-    if (!(json instanceof JsonObject run
-        && run.has("format")
-        && run.get("files") instanceof JsonArray files)) {
-      throw new InputException(
-          summary.toString(),
-          "This is not the summary of an accrue run, so it is not replaced.",
-          "Move it, or choose another --out.");
-    }
-    if (!overwrite) {
-      throw new InputException(
-          target.toString(),
-          "The folder holds a finished run.",
-          "Give --overwrite to replace it, or choose another --out.");
-    }
-    for (JsonElement file : files) {
-      if (file.isJsonPrimitive() && Staging.isBelow(target, file.getAsString())) {
-        earlier.add(file.getAsString());
-      }
-    }
+  /**
+   * Writes the summary with the list of all staged files, puts the run in place, and closes.
+   *
+   * @throws org.accrue.pipeline.input.InputException if an input or a foreign file is in the way
+   * @throws java.util.concurrent.CancellationException if the folder is closed already
+   */
+  public void commit(Summary summary) throws IOException {
+    staged.commit(summary.content);
   }
 
-  /** Returns the folder of staged files. Whatever is in it at the commit is part of the run. */
-  public Path staged() {
-    return staging.fresh();
-  }
-
-  /** Returns where to stage a file such as {@code figures/steps.svg}, with its folder made. */
-  public synchronized Path file(String name) throws IOException {
-    checkOpen();
-    checkArgument(Staging.isBelow(staged(), name), "%s is not a name inside the folder", name);
-    checkReplaceable(name);
-    Path path = staged().resolve(name);
-    FileTrees.createParent(path);
-    return path;
-  }
-
-  /** Stages a UTF-8 text file. The caller closes the writer. */
-  public Writer writer(String name) throws IOException {
-    return Files.newBufferedWriter(file(name));
-  }
-
-  /** Stages a table. The caller closes it. */
-  public TsvWriter table(String name, String... header) throws IOException {
-    return new TsvWriter(writer(name), List.of(header));
-  }
-
-  /** Stages the summary as it stands, for a report that is drawn from {@link #staged}. */
-  public void stageSummary(Summary summary) throws IOException {
-    List<String> files = stagedFiles();
-    files.add(Summary.FILE);
-    summary.json().add("files", Summary.array(files));
-    try (Writer writer = Files.newBufferedWriter(staged().resolve(Summary.FILE))) {
-      summary.write(writer);
-    }
-  }
-
-  /** Writes the summary with the list of all staged files, and puts the run in place. */
-  public synchronized void commit(Summary summary) throws IOException {
-    checkOpen();
-    List<String> arriving = stagedFiles();
-    for (String name : arriving) {
-      checkReplaceable(name);
-    }
-    List<String> leaving = new ArrayList<>();
-    for (String name : earlier) {
-      Path path = target.resolve(name);
-      if (!name.equals(Summary.FILE)
-          && !Files.isDirectory(path, NOFOLLOW_LINKS)
-          && !FileTrees.isAmong(path, inputs)) {
-        leaving.add(name);
-      }
-    }
-    stageSummary(summary);
-    for (String name : arriving) {
-      if (isForeign(name)) {
-        setAside(name);
-      }
-    }
-    staging.swap(leaving, arriving);
-    created.clear();
-    close();
-  }
-
-  /** Ctrl-C closes the folder under a run that is still going. */
-  private void checkOpen() {
-    if (closed) {
-      throw new CancellationException("the folder is closed");
-    }
-  }
-
-  private List<String> stagedFiles() throws IOException {
-    List<String> files = FileTrees.list(staged());
-    files.remove(Summary.FILE);
-    return files;
-  }
-
-  private boolean isForeign(String name) {
-    Path path = target.resolve(name);
-    return Files.exists(path, NOFOLLOW_LINKS)
-        && (!earlier.contains(name) || Files.isDirectory(path, NOFOLLOW_LINKS));
-  }
-
-  private void checkReplaceable(String name) throws IOException {
-    Path path = target.resolve(name);
-    if (FileTrees.isAmong(path, inputs)) {
-      throw new InputException(
-          path.toString(), "This input would be replaced by a result.", "Choose another --out.");
-    }
-    if (!Staging.isBelow(target, name) || Files.isDirectory(path, NOFOLLOW_LINKS)) {
-      throw new InputException(
-          path.toString(),
-          "A folder, or a link to one, is in the way of a result.",
-          "Move it, or choose another --out.");
-    }
-    if (!overwrite && isForeign(name)) {
-      throw new InputException(
-          path.toString(),
-          "This file has the name of a result, and is not part of a finished run.",
-          "Choose another --out, or give --overwrite, which keeps it as " + name + ".old.");
-    }
-  }
-
-  private void setAside(String name) throws IOException {
-    Path aside = target.resolve(name + ".old");
-    for (int number = 2; Files.exists(aside, NOFOLLOW_LINKS); number++) {
-      aside = target.resolve(name + ".old" + number);
-    }
-    FileTrees.move(target.resolve(name), aside);
-  }
-
-  /** Drops whatever was staged and not committed. */
+  /** Drops whatever was staged and not committed. Closing twice does nothing. */
   @Override
   public void close() throws IOException {
-    discard();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onExit);
-    } catch (IllegalStateException e) {
-      // The process is already ending, and the hook finds nothing left to do.
-    }
-  }
-
-  private synchronized void discard() throws IOException {
-    if (!closed) {
-      closed = true;
-      staging.discard();
-      for (Path folder : created) {
-        FileTrees.deleteIfEmpty(folder);
-      }
-    }
+    staged.close();
   }
 }

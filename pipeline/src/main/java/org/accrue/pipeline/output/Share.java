@@ -1,6 +1,6 @@
 package org.accrue.pipeline.output;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import org.accrue.pipeline.results.summary.Replicates;
 
 /**
  * Which part of a fit and its bootstrap one process makes. Replicate 0 is the main fit.
@@ -11,14 +11,13 @@ import static com.google.common.base.Preconditions.checkArgument;
  * @param partial whether it is to be merged with others
  */
 public record Share(int replicates, int first, int last, boolean partial) {
-  /** Refuses a range that is empty or reaches outside the bootstrap. */
+  /**
+   * Checks the range.
+   *
+   * @throws IllegalArgumentException if it is empty or reaches outside the bootstrap
+   */
   public Share {
-    checkArgument(
-        0 <= first && first <= last && last <= replicates,
-        "replicates %s-%s are not within 0-%s",
-        first,
-        last,
-        replicates);
+    Replicates.check(replicates, first, last);
   }
 
   /** Returns the main fit and a whole bootstrap, which may be of no replicates. */
@@ -26,7 +25,7 @@ public record Share(int replicates, int first, int last, boolean partial) {
     return new Share(replicates, 0, replicates, false);
   }
 
-  /** Returns a share for {@link Merge}. */
+  /** Returns a share that is to be merged with the others. */
   public static Share of(int replicates, int first, int last) {
     return new Share(replicates, first, last, true);
   }

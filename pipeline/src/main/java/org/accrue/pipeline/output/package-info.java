@@ -1,4 +1,4 @@
-/** Writes result folders, tables, trees and the summary. */
+/** The entry points of the first release, which hand their work to the jobs' steps. */
 @NullMarked
 package org.accrue.pipeline.output;
 

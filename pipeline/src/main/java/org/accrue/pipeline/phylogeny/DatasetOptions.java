@@ -19,6 +19,22 @@ public final class DatasetOptions {
   /** Starts with the defaults of the command line. */
   public DatasetOptions() {}
 
+  /** Returns options that start as these, and can be changed apart from them. */
+  public DatasetOptions copy() {
+    return new DatasetOptions()
+        .table(table.copy())
+        .independence(independence)
+        .wholeTree(wholeTree)
+        .treeIndex(treeIndex)
+        .outgroup(outgroup)
+        .midpoint(midpoint);
+  }
+
+  /** Returns the options for tables, not a copy of them. */
+  public TableOptions table() {
+    return table;
+  }
+
   /** Says how to read the tables. */
   @CanIgnoreReturnValue
   public DatasetOptions table(TableOptions table) {

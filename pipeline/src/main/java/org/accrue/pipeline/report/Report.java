@@ -12,9 +12,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.accrue.pipeline.output.FinishedRun;
-import org.accrue.pipeline.output.OutputFolder;
-import org.accrue.pipeline.output.Summary;
+import org.accrue.pipeline.report.data.ResultFolder;
+import org.accrue.pipeline.report.page.RunPage;
+import org.accrue.pipeline.report.page.SideBySide;
+import org.accrue.pipeline.results.folder.FinishedRun;
+import org.accrue.pipeline.results.folder.StagedFolder;
+import org.accrue.pipeline.results.summary.RunSummary;
 
 /**
  * The page and figures of one result folder, or of several fits side by side. They are drawn from
@@ -28,7 +31,7 @@ import org.accrue.pipeline.output.Summary;
  */
 public final class Report {
   /** The name of the page in a result folder. */
-  public static final String PAGE = "report.html";
+  public static final String PAGE = FinishedRun.PAGE;
 
   private final Map<String, String> files;
 
@@ -49,12 +52,12 @@ public final class Report {
     checkArgument(fluxThreshold.orElse(0) >= 0, "the flux threshold is %s", fluxThreshold);
     return new Report(
         runs.size() == 1
-            ? RunPage.draw(new Results(runs.get(0)), fluxThreshold)
+            ? RunPage.draw(new ResultFolder(runs.get(0), fluxThreshold))
             : SideBySide.draw(runs, fluxThreshold));
   }
 
   /** Stages {@link #PAGE} and {@code figures/*.svg}, for the caller to commit. */
-  public void stage(OutputFolder folder) throws IOException {
+  public void stage(StagedFolder folder) throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
       Files.write(folder.file(file.getKey()), file.getValue().getBytes(UTF_8));
     }
@@ -69,21 +72,17 @@ public final class Report {
       FinishedRun.open(run); // For its refusal.
     }
     // Claimed before it is read, so that no other run changes it in between.
-    try (OutputFolder folder = OutputFolder.open(run, true, List.of())) {
+    try (StagedFolder folder = StagedFolder.open(run, true, List.of())) {
       FinishedRun finished = FinishedRun.open(run);
       of(List.of(finished), fluxThreshold).stage(folder);
       for (String name : finished.files()) {
-        boolean drawn = name.equals(PAGE) || name.startsWith("figures/");
-        if (!drawn
-            && !name.equals(Summary.FILE)
+        if (!FinishedRun.isDrawn(name)
+            && !name.equals(RunSummary.FILE)
             && Files.exists(run.resolve(name), NOFOLLOW_LINKS)) {
           carryOver(run.resolve(name), folder.file(name));
         }
       }
-      Summary summary = new Summary(List.of());
-      summary.json().asMap().clear();
-      finished.summary().asMap().forEach(summary.json()::add);
-      folder.commit(summary);
+      folder.commit(finished.summary());
     }
   }
 

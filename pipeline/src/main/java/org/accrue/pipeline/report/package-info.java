@@ -1,7 +1,4 @@
-/**
- * Figures and the page that holds them, drawn from the files of a result folder. The way in is
- * {@link org.accrue.pipeline.report.Report}.
- */
+/** Draws the report of result folders, from their files alone. */
 @NullMarked
 package org.accrue.pipeline.report;
 

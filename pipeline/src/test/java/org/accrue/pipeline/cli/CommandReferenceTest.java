@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.accrue.pipeline.Run;
+import org.accrue.pipeline.cli.command.Commands;
 import org.junit.jupiter.api.Test;
 
 class CommandReferenceTest {

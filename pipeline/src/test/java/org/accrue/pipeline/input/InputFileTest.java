@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.accrue.pipeline.job.io.PairsInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,13 +65,14 @@ class InputFileTest {
   @Test
   void featureNamesComeFromAListOrAFile() throws IOException {
     Files.writeString(directory.resolve("lines.txt"), "\ufeffa, b\r\n c \r\n\r\n");
-    assertThat(FeatureNames.parse("lines.txt", directory, notices::add))
+    assertThat(
+            FeatureNames.read(
+                InputFile.read(FeatureNames.file("lines.txt", directory).orElseThrow()),
+                notices::add))
         .containsExactly("a, b", "c");
-    assertThat(FeatureNames.parse("a, b", directory, notices::add)).containsExactly("a", "b");
-    assertThatThrownBy(() -> FeatureNames.parse("a,a", directory, notices::add))
-        .hasMessageContaining("Two features");
-    assertThatThrownBy(() -> FeatureNames.parse("gone.txt", directory, notices::add))
-        .hasMessageContaining("no such file");
+    assertThat(FeatureNames.ofList("a, b")).containsExactly("a", "b");
+    assertThatThrownBy(() -> FeatureNames.ofList("a,a")).hasMessageContaining("Two features");
+    assertThatThrownBy(() -> FeatureNames.ofList("gone.txt")).hasMessageContaining("no such file");
   }
 
   @Test
@@ -78,9 +80,14 @@ class InputFileTest {
     Files.writeString(
         directory.resolve("summary.json"),
         "{\"files\":[\"observations.txt\"],\"features\":[\"a\",\"b\"]}");
-    assertThat(FeatureNames.beside(directory.resolve("observations.txt"), 2))
-        .contains(List.of("a", "b"));
-    assertThat(FeatureNames.beside(directory.resolve("observations.txt"), 3)).isEmpty();
-    assertThat(FeatureNames.beside(directory.resolve("other.txt"), 2)).isEmpty();
+    assertThat(namesOf("observations.txt", "01")).containsExactly("a", "b");
+    assertThat(namesOf("observations.txt", "011")).startsWith("feature1");
+    assertThat(namesOf("other.txt", "01")).startsWith("feature1");
+  }
+
+  private List<String> namesOf(String file, String pairs) throws IOException {
+    return PairsInput.of(Files.writeString(directory.resolve(file), pairs))
+        .read(notices::add)
+        .features();
   }
 }

@@ -15,10 +15,11 @@ import java.util.Random;
 import org.accrue.fitter.runtime.LimitException;
 import org.accrue.pipeline.Fixtures;
 import org.accrue.pipeline.Spreadsheets;
+import org.accrue.pipeline.format.TsvReader;
 import org.accrue.pipeline.input.pairs.PairsReader;
 import org.accrue.pipeline.input.pairs.TransitionsReader;
 import org.accrue.pipeline.input.table.TableOptions;
-import org.accrue.pipeline.output.TsvReader;
+import org.accrue.pipeline.job.io.PairsInput;
 import org.accrue.pipeline.phylogeny.Dataset;
 import org.accrue.pipeline.phylogeny.DatasetOptions;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -158,8 +159,8 @@ class MutationTest {
         1000,
         (bytes, random) -> {
           Files.write(directory.resolve("summary.json"), bytes);
-          FeatureNames.beside(directory.resolve("pairs"), 2);
-          FeatureNames.parse("summary.json", directory, notice -> {});
+          PairsInput.of(Files.writeString(directory.resolve("pairs"), "01")).read(notice -> {});
+          FeatureNames.read(InputFile.read(directory.resolve("summary.json")), notice -> {});
         });
   }
 

@@ -32,9 +32,6 @@ import java.util.stream.Stream;
 final class ApiDescription {
   private static final Path MANUAL = Path.of("../docs/library.md");
 
-  /** Public members that the manual excludes by name. */
-  private static final String EXCLUDED = ".*OutputFolder#.* (staged|file|writer|stageSummary)\\(.*";
-
   /** A member that the manual supports although its result is not supported. */
   private static final String INCLUDED = ".*Analysis#.* writeFit\\(.*";
 
@@ -47,7 +44,7 @@ final class ApiDescription {
     SortedSet<String> lines = new TreeSet<>();
     for (Class<?> type : types) {
       for (String line : of(type)) {
-        if (line.matches(INCLUDED) || (!line.matches(EXCLUDED) && namesOnly(names, line))) {
+        if (line.matches(INCLUDED) || namesOnly(names, line)) {
           lines.add(line);
         }
       }

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.accrue.pipeline.Run;
-import org.accrue.pipeline.output.FinishedRun;
-import org.accrue.pipeline.output.OutputFolder;
+import org.accrue.pipeline.results.folder.FinishedRun;
+import org.accrue.pipeline.results.folder.StagedFolder;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -164,7 +164,7 @@ class ReportFolderTest {
     assertThat(directory.resolve("absent")).doesNotExist();
     Run.in(directory, "report", "run", "--flux-threshold", "NaN").isRefused("probability");
     Run.in(directory, "report", "run", "--flux-threshold", "1").isRefused("No edge", "at most 0.");
-    try (OutputFolder other = OutputFolder.open(run, true, List.of())) {
+    try (StagedFolder other = StagedFolder.open(run, true, List.of())) {
       Run.in(directory, "report", "run").isRefused("Another run");
       assertThat(other.staged()).exists();
     }

@@ -20,13 +20,13 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** Makes result folders, and reads their reports back. */
-final class Reports {
+public final class Reports {
   static final String MARKUP = "</script><b>x";
 
   /**
    * Names that have broken pages: markup, two that differ only in the middle, and other scripts.
    */
-  static final List<String> AWKWARD_NAMES =
+  public static final List<String> AWKWARD_NAMES =
       List.of(
           MARKUP,
           "Resistance to third-generation cephalosporins (ceftriaxone) by disc diffusion",

@@ -6,9 +6,13 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.accrue.pipeline.input.InputException;
+import org.accrue.pipeline.input.InputFile;
 import org.accrue.pipeline.input.Limits;
+import org.accrue.pipeline.input.Notice;
 import org.accrue.pipeline.input.Wording;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -155,6 +159,19 @@ final class DelimitedText {
         Limits.checkHeap(bytes, file, "A line of " + (end - start) + " characters");
       }
       start = end + 1;
+    }
+  }
+
+  static final class Format implements GridFormat {
+    /** Text has no signature, so it is tried last. */
+    @Override
+    public boolean recognises(InputFile file) {
+      return true;
+    }
+
+    @Override
+    public Map<String, Grid> read(InputFile file, Vocabulary vocabulary, Consumer<Notice> notices) {
+      return Map.of("", DelimitedText.read(file.name(), file.text(notices), vocabulary));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.accrue.pipeline.input.table;
 
+import static java.util.Objects.requireNonNull;
 import static org.accrue.pipeline.input.Wording.list;
 import static org.accrue.pipeline.input.Wording.quote;
 
@@ -15,10 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Gets the grid of a file: its text, or the one sheet of a workbook that is meant. */
 final class Grids {
+  private static final GridFormat WORKBOOK = new Workbooks.Format();
+
+  /** The first format that recognises a file reads it. */
+  private static final List<GridFormat> FORMATS = List.of(WORKBOOK, new DelimitedText.Format());
+
   private Grids() {}
 
   static boolean isWorkbook(InputFile file) {
-    return file.startsWith("PK\3\4") || file.startsWith("\u00d0\u00cf\21\u00e0");
+    return WORKBOOK.recognises(file);
   }
 
   static Grid read(
@@ -27,10 +33,16 @@ final class Grids {
       Vocabulary vocabulary,
       TipNames tips,
       Consumer<Notice> notices) {
+    Map<String, Grid> sheets =
+        FORMATS.stream()
+            .filter(format -> format.recognises(file))
+            .findFirst()
+            .orElseThrow()
+            .read(file, vocabulary, notices);
     Grid grid =
-        isWorkbook(file)
-            ? choose(file.name(), Workbooks.read(file), sheet, tips)
-            : DelimitedText.read(file.name(), file.text(notices), vocabulary);
+        sheets.containsKey("") && sheets.size() == 1
+            ? requireNonNull(sheets.get(""))
+            : choose(file.name(), sheets, sheet, tips);
     if (grid.rows().isEmpty()) {
       throw new InputException(
           grid.source(), "The table is empty.", "Give a row a sample and a column a feature.");

@@ -21,6 +21,20 @@ public final class TableOptions {
   /** Starts with everything left to be detected. */
   public TableOptions() {}
 
+  /** Returns options that start as these, and can be changed apart from them. */
+  public TableOptions copy() {
+    return new TableOptions()
+        .features(features)
+        .featureNames(featureNames)
+        .idColumn(idColumn)
+        .present(present)
+        .absent(absent)
+        .missing(missing)
+        .losses(losses)
+        .sheet(sheet)
+        .transpose(transpose);
+  }
+
   /** Chooses the features: names, column numbers from 1, and ranges such as {@code 2-5}. */
   @CanIgnoreReturnValue
   public TableOptions features(List<String> features) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -19,6 +20,7 @@ import org.accrue.fitter.runtime.LimitException;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.InputFile;
 import org.accrue.pipeline.input.Limits;
+import org.accrue.pipeline.input.Notice;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.ss.usermodel.Cell;
@@ -219,5 +221,17 @@ final class Workbooks {
       return "0".repeat(Math.max(0, format.length() - plain.length())) + plain;
     }
     return plain;
+  }
+
+  static final class Format implements GridFormat {
+    @Override
+    public boolean recognises(InputFile file) {
+      return file.startsWith("PK\3\4") || file.startsWith("\u00d0\u00cf\21\u00e0");
+    }
+
+    @Override
+    public Map<String, Grid> read(InputFile file, Vocabulary vocabulary, Consumer<Notice> notices) {
+      return Workbooks.read(file);
+    }
   }
 }

@@ -8,8 +8,7 @@ import java.util.function.Consumer;
 import org.accrue.pipeline.input.Notice;
 
 /** Reads a file of Newick trees. */
-final class NewickReader {
-  private NewickReader() {}
+final class NewickReader implements TreeFormat {
 
   /** A tree that has been checked, and is built only if it is chosen. */
   record Scanned(Outline outline, TreeFile.Root root) {
@@ -18,7 +17,15 @@ final class NewickReader {
     }
   }
 
-  static TreeFile read(Cursor cursor, int index, Consumer<Notice> notices) {
+  /** Newick has no signature. It is tried last, and words the refusal of what is no tree at all. */
+  @Override
+  public boolean recognises(Cursor start) {
+    return true;
+  }
+
+  @Override
+  public TreeFile read(String file, String text, int index, Consumer<Notice> notices) {
+    Cursor cursor = new Cursor(file, text);
     Choice<Scanned> choice = new Choice<>(cursor.file(), index);
     while (cursor.peek() != Cursor.END) {
       if (cursor.take(';')) {

@@ -180,4 +180,16 @@ final class NexusReader {
     }
     return cursor.atQuote() ? cursor.quoted() : cursor.bare(PUNCTUATION, true);
   }
+
+  static final class Format implements TreeFormat {
+    @Override
+    public boolean recognises(Cursor start) {
+      return start.peek() == '#' && start.ahead().toUpperCase(Locale.ROOT).startsWith("#NEXUS");
+    }
+
+    @Override
+    public TreeFile read(String file, String text, int index, Consumer<Notice> notices) {
+      return NexusReader.read(new Cursor(file, text), index, notices);
+    }
+  }
 }

@@ -251,4 +251,16 @@ final class PhyloXmlReader extends DefaultHandler {
   private InputException refusal(String cause, String remedy) {
     return new InputException(file, locator == null ? 1 : locator.getLineNumber(), cause, remedy);
   }
+
+  static final class Format implements TreeFormat {
+    @Override
+    public boolean recognises(Cursor start) {
+      return start.peek() == '<';
+    }
+
+    @Override
+    public TreeFile read(String file, String text, int index, Consumer<Notice> notices) {
+      return PhyloXmlReader.read(file, text, index, notices);
+    }
+  }
 }

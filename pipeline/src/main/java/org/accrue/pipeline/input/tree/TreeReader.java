@@ -5,7 +5,7 @@ import static org.accrue.pipeline.input.Wording.count;
 import static org.accrue.pipeline.input.Wording.quote;
 
 import java.util.HashSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.accrue.pipeline.input.InputException;
@@ -15,6 +15,10 @@ import org.accrue.pipeline.input.Notice;
 
 /** Reads a tree in Newick, Nexus or phyloXML, known by its content. Names are kept verbatim. */
 public final class TreeReader {
+  /** The first format that recognises a file reads it. */
+  private static final List<TreeFormat> FORMATS =
+      List.of(new PhyloXmlReader.Format(), new NexusReader.Format(), new NewickReader());
+
   private TreeReader() {}
 
   /**
@@ -25,18 +29,17 @@ public final class TreeReader {
   public static TreeFile read(InputFile file, int index, Consumer<Notice> notices) {
     checkArgument(index >= 0, "the tree index is %s", index);
     String text = file.text(notices);
-    Cursor cursor = new Cursor(file.name(), text);
-    TreeFile read;
-    if (cursor.peek() == '<') {
-      read = PhyloXmlReader.read(file.name(), text, index, notices);
-    } else if (cursor.ahead().toUpperCase(Locale.ROOT).startsWith("#NEXUS")) {
-      read = NexusReader.read(cursor, index, notices);
-    } else {
-      read = NewickReader.read(cursor, index, notices);
-    }
+    TreeFile read = formatOf(file.name(), text).read(file.name(), text, index, notices);
     checkTips(file.name(), read.tree());
     warnOfNegativeLengths(file.name(), read.tree(), notices);
     return read;
+  }
+
+  private static TreeFormat formatOf(String file, String text) {
+    return FORMATS.stream()
+        .filter(format -> format.recognises(new Cursor(file, text)))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static void checkTips(String file, Tree tree) {

@@ -1,0 +1,109 @@
+package org.accrue.pipeline.job.step;
+
+import java.util.List;
+import org.accrue.fitter.diagnostics.Finding;
+import org.accrue.pipeline.format.Numbers;
+import org.accrue.pipeline.input.Notice;
+import org.accrue.pipeline.input.Wording;
+
+/** Puts the fitter's findings into words, with the features' names and the options to type. */
+public final class FindingWords {
+  private final List<String> features;
+
+  public FindingWords(List<String> features) {
+    this.features = features;
+  }
+
+  /** Returns a finding as a warning. */
+  public Notice of(Finding finding) {
+    if (finding instanceof Finding.NotConverged search) {
+      return new Notice(
+          Notice.Kind.UNSETTLED_SEARCH,
+          "The search stopped short of its tolerance (gradient "
+              + Numbers.format(search.gradient(), 2)
+              + ", tolerance "
+              + Numbers.format(search.tolerance(), 2)
+              + "), so the result may not be the optimum. More shrinkage or a lower order helps.");
+    } else if (finding instanceof Finding.StartsDisagree starts) {
+      return new Notice(
+          Notice.Kind.UNSETTLED_SEARCH,
+          "The starts disagree: "
+              + starts.others()
+              + " of "
+              + starts.starts()
+              + " ended at another optimum, the nearest "
+              + Numbers.format(starts.gap(), 2)
+              + " log units below the best, with precedence probabilities up to "
+              + Numbers.format(starts.disagreement(), 2)
+              + " away. The best is reported; a gap under 2 means that the data hardly favour it.");
+    } else if (finding instanceof Finding.Constant constant) {
+      return onFeatures(
+          "The data cannot order features that are constant in the observations, except as early or late",
+          constant.features());
+    } else if (finding instanceof Finding.MostlyUnknown unknown) {
+      return onFeatures(
+          "The data can hardly order features that are unknown in nine observations of ten or more",
+          unknown.features());
+    } else if (finding instanceof Finding.Identical same) {
+      return onFeatures(
+          "The data cannot order features that are identical in every observation",
+          same.features());
+    } else if (finding instanceof Finding.Extrapolated late) {
+      return new Notice(
+          Notice.Kind.FEW_OBSERVATIONS,
+          "No observation is known to have more than "
+              + late.widest()
+              + " of the "
+              + features.size()
+              + " features, so later steps are extrapolated from the earlier ones.");
+    } else if (finding instanceof Finding.Overfitted size) {
+      return tooFew(
+          size.informative(),
+          Numbers.format(size.parameters(), 6)
+              + " free parameters with no shrinkage. Use the refined method's defaults, or a lower --model.");
+    } else if (finding instanceof Finding.FewObservations size) {
+      return tooFew(
+          size.informative(),
+          Wording.count(features.size(), "feature")
+              + ". Report no ordering without its bootstrap interval.");
+    } else if (finding instanceof Finding.HighErrorRate errors) {
+      return new Notice(
+          Notice.Kind.HIGH_ERROR_RATE,
+          "A fitted call error rate is "
+              + Numbers.format(errors.rate(), 2)
+              + ". It may stand for something else: features that are lost again, or a wrong tree or root.");
+    } else if (finding instanceof Finding.FewReplicates few) {
+      return new Notice(
+          Notice.Kind.FEW_REPLICATES,
+          "With "
+              + Wording.count(few.replicates(), "bootstrap replicate")
+              + " each interval is just their range, which covers less than 95%. Use 100 or more for a result to publish.");
+    } else if (finding instanceof Finding.MissingLengths missing) {
+      return new Notice(
+          Notice.Kind.MISSING_LENGTHS,
+          "The tree has "
+              + Wording.count(missing.edges(), "edge")
+              + " with no length; the mean is used.");
+    } else if (finding instanceof Finding.PruningBias) {
+      return new Notice(
+          Notice.Kind.PRUNING_BIAS,
+          "These estimates carry the bias of reconstruction and pruning, which can be large, and which bootstrap intervals do not show. Check any ordering with 'accrue run --method tree'.");
+    }
+    throw new IllegalArgumentException("there are no words for " + finding);
+  }
+
+  private Notice onFeatures(String text, List<Integer> some) {
+    return new Notice(
+        Notice.Kind.UNINFORMATIVE_FEATURES,
+        text + ": " + Wording.list(some.stream().map(features::get).toList()) + ".");
+  }
+
+  private static Notice tooFew(long informative, String needs) {
+    return new Notice(
+        Notice.Kind.FEW_OBSERVATIONS,
+        "There are too few observations for the model: "
+            + informative
+            + " with any feature, for "
+            + needs);
+  }
+}

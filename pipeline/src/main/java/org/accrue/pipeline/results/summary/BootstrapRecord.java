@@ -1,0 +1,4 @@
+package org.accrue.pipeline.results.summary;
+
+/** The size of a whole bootstrap. */
+public record BootstrapRecord(int replicates) {}
