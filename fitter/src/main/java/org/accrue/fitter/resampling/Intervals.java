@@ -11,6 +11,6 @@ public interface Intervals {
   /** Returns the spread of the probability that one feature is gained before another. */
   Spread precedence(int first, int second);
 
-  /** Returns the spread of an effect of an order, by its place in {@link Model#effects}. */
+  /** Returns the spread of an effect of an order, by its place in {@code Model.effects()}. */
   Spread effect(int effect);
 }
