@@ -12,6 +12,15 @@
   <name>accrue fitter</name>
   <description>Observations in, fitted accumulation models out</description>
 
+  <dependencies>
+    <!-- For the inverse error function. POI brings the same version to the pipeline. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+  </dependencies>
+
   <build>
     <finalName>accrue-fitter</finalName>
     <plugins>

@@ -37,9 +37,11 @@ class ArchitectureTest {
           "simulation",
           "summary",
           "estimation",
+          "history",
           "method",
           "resampling",
-          "diagnostics");
+          "diagnostics",
+          "posterior");
   private static final List<String> PIPELINE_STAGES =
       List.of(
           "forester", "input", "phylogeny", "format", "results", "report", "job", "output", "cli");

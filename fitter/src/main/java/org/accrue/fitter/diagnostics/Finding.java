@@ -40,6 +40,9 @@ public sealed interface Finding {
   /** Some edges have no length, though others have. */
   record MissingLengths(long edges) implements Finding {}
 
+  /** The chains have not settled on the order of these pairs, or on their links; worst first. */
+  record Unsettled(List<List<Integer>> orderings, List<List<Integer>> links) implements Finding {}
+
   /** The pairs were pruned from a tree, which biases them. */
   record PruningBias() implements Finding {}
 }

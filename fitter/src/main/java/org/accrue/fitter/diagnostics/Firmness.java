@@ -17,7 +17,15 @@ public final class Firmness {
   /** Climbs to one optimum stop a little apart, by far less than this in any precedence. */
   public static final double SAME_OPTIMUM = 0.001;
 
+  /** The least probability of a firm link. */
+  public static final double LIKELY_LINK = 0.9;
+
   private Firmness() {}
+
+  /** Returns whether a link is firm, given the probability of its kind and its R-hat. */
+  public static boolean isFirmLink(double probability, double rhat) {
+    return probability >= LIKELY_LINK && rhat <= Mixing.MOST_RHAT;
+  }
 
   /** Returns whether an ordering is firm, given its probability and the low end of its interval. */
   public static boolean isFirm(double probability, double low) {

@@ -12,7 +12,7 @@ public final class FitChecks {
   private static final double DISAGREEMENT = 0.02;
 
   /** Above this, a fitted rate of wrong calls more likely stands for something else. */
-  static final double DOUBTFUL_ERROR_RATE = 0.2;
+  public static final double DOUBTFUL_ERROR_RATE = 0.2;
 
   /** A penalised fit needs about this many observations for each feature. */
   private static final int OBSERVATIONS_PER_FEATURE = 5;

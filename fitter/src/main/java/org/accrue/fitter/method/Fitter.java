@@ -2,6 +2,8 @@ package org.accrue.fitter.method;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Arrays;
+import java.util.List;
 import org.accrue.fitter.kernel.Kernels;
 import org.accrue.fitter.likelihood.pairs.PairLikelihood;
 import org.accrue.fitter.likelihood.pairs.PairPlan;
@@ -44,14 +46,37 @@ public final class Fitter {
    * @throws IllegalArgumentException if the pairs and the model differ in their number of features
    */
   public static double score(Observations data, Model model, Depths depths) {
-    checkArgument(data.features() == model.features(), "the pairs and model differ in features");
+    return scoreMixture(data, List.of(model), depths);
+  }
+
+  /**
+   * Returns the log-likelihood of pairs when each one's probability is its mean under some models,
+   * such as posterior draws.
+   *
+   * @throws IllegalArgumentException if there is no model, or one has another number of features
+   */
+  public static double scoreMixture(Observations data, List<Model> models, Depths depths) {
+    checkArgument(!models.isEmpty(), "there is no model");
     int[] counts = data.counts();
-    double[] scores =
-        PairLikelihood.score(new PairPlan(data), counts, model, depths, Kernels.cubes(true));
+    PairPlan plan = new PairPlan(data);
+    double[] logSums = new double[counts.length];
+    Arrays.fill(logSums, Double.NEGATIVE_INFINITY);
+    for (Model model : models) {
+      checkArgument(data.features() == model.features(), "the pairs and model differ in features");
+      double[] scores = PairLikelihood.score(plan, counts, model, depths, Kernels.cubes(true));
+      Arrays.setAll(logSums, at -> logSum(logSums[at], scores[at]));
+    }
     double sum = 0;
     for (int at = 0; at < counts.length; at++) {
-      sum += counts[at] * scores[at];
+      sum += counts[at] * (logSums[at] - Math.log(models.size()));
     }
     return sum;
+  }
+
+  private static double logSum(double one, double other) {
+    double larger = Math.max(one, other);
+    return larger == Double.NEGATIVE_INFINITY
+        ? larger
+        : larger + Math.log1p(Math.exp(Math.min(one, other) - larger));
   }
 }

@@ -10,6 +10,7 @@ public enum Control {
   TIP_ERROR("tip error"),
   RATE("cooling rate"),
   BOOTSTRAP("bootstrap"),
+  CHAINS("chains"),
   JAVA_OPTIONS("java ");
 
   private final String words;

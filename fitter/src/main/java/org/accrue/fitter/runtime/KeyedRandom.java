@@ -13,7 +13,8 @@ public final class KeyedRandom {
     STARTS(4),
     WALKS(5),
     SIMULATION(6),
-    PRIORS(7);
+    PRIORS(7),
+    CHAINS(8);
 
     private final int code;
 

@@ -1,14 +1,22 @@
 package org.accrue.pipeline.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Wording;
 import org.apache.commons.csv.CSVFormat;
@@ -22,6 +30,7 @@ public final class TsvReader implements Closeable {
   private final Reader reader;
   private final Iterator<CSVRecord> records;
   private final List<String> header;
+  private final Map<String, Integer> places = new HashMap<>();
   private List<String> cells = List.of();
   private long row;
 
@@ -30,18 +39,32 @@ public final class TsvReader implements Closeable {
     this.reader = reader;
     this.records = CSVFormat.DEFAULT.builder().setDelimiter('\t').get().parse(reader).iterator();
     this.header = advance() ? List.copyOf(cells) : List.of();
+    for (int place = 0; place < header.size(); place++) {
+      places.putIfAbsent(header.get(place), place);
+    }
   }
 
-  /** Opens a table and reads its header. */
+  /** Opens a table, unpacking it if its name ends in .gz, and reads its header. */
   public static TsvReader open(Path path) throws IOException {
     if (!Files.isRegularFile(path)) {
       throw new InputException(path.toString(), "There is no such file.", REMEDY);
     }
-    Reader reader = Files.newBufferedReader(path);
+    Reader reader =
+        path.toString().endsWith(".gz") ? unpacking(path) : Files.newBufferedReader(path);
     try {
       return new TsvReader(path.toString(), reader);
     } catch (IOException | RuntimeException e) {
       reader.close();
+      throw e;
+    }
+  }
+
+  private static Reader unpacking(Path path) throws IOException {
+    InputStream file = Files.newInputStream(path);
+    try {
+      return new BufferedReader(new InputStreamReader(new GZIPInputStream(file), UTF_8));
+    } catch (IOException e) {
+      file.close();
       throw e;
     }
   }
@@ -81,7 +104,7 @@ public final class TsvReader implements Closeable {
 
   /** Returns a cell of this row. */
   public String text(String column) {
-    int index = header.indexOf(column);
+    int index = places.getOrDefault(column, -1);
     if (index < 0) {
       throw new InputException(file, "There is no column '" + column + "'.", REMEDY);
     }

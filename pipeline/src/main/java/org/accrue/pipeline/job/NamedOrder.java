@@ -1,20 +1,33 @@
 package org.accrue.pipeline.job;
 
 import java.util.List;
+import java.util.Optional;
+import org.accrue.fitter.posterior.Posterior;
 import org.accrue.fitter.summary.Estimates;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.RunSummary;
+import org.jspecify.annotations.Nullable;
 
 /** The order that a job found, with the names of the features. They are counted from 0. */
 public final class NamedOrder {
   private final List<String> features;
   private final boolean losses;
   private final Estimates estimates;
+  private final @Nullable Inference inference;
 
   NamedOrder(RunSummary summary, Estimates estimates) {
     features = List.copyOf(summary.require(Keys.FEATURES));
     losses = summary.options().losses();
     this.estimates = estimates;
+    inference =
+        estimates instanceof Posterior posterior
+            ? new Inference(posterior, summary.require(Keys.POSTERIOR))
+            : null;
+  }
+
+  /** Returns the intervals, links and diagnostics, if the order comes from {@link InferJob}. */
+  public Optional<Inference> inference() {
+    return Optional.ofNullable(inference);
   }
 
   /** Returns the names of the features. */

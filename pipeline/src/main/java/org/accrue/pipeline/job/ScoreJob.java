@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.accrue.fitter.method.Fitter;
 import org.accrue.fitter.model.Depths;
+import org.accrue.fitter.model.Model;
 import org.accrue.fitter.pattern.Observations;
 import org.accrue.pipeline.format.HyperLauFiles;
 import org.accrue.pipeline.input.FeatureNames;
@@ -23,6 +24,8 @@ import org.accrue.pipeline.job.io.Source;
 
 /** {@code accrue score}: the log-likelihood of pairs, which is −∞ if a model rules one out. */
 public final class ScoreJob {
+  private static final int DRAWS = 200;
+
   private final Source pairs;
 
   /** Takes the pairs. */
@@ -30,13 +33,21 @@ public final class ScoreJob {
     this.pairs = pairs;
   }
 
-  /** Scores under the model and sampling depths of a result folder with the same features. */
+  /**
+   * Scores under the model and sampling depths of a result folder with the same features. From
+   * {@link InferJob}, each pair's probability is its mean over 200 draws.
+   */
   public double underFit(Path fit, Consumer<Notice> notices) {
     Pairs read = new PairsInput(pairs, NameList.NONE).read(notices);
     SavedFit saved = SavedFit.open(fit);
     checkFeatures(read, saved.features());
+    Observations data = Observations.of(read.observations());
+    List<Model> draws = saved.draws(DRAWS);
     return checked(
-        Fitter.score(Observations.of(read.observations()), saved.model(), saved.depths()), notices);
+        draws.isEmpty()
+            ? Fitter.score(data, saved.model(), saved.depths())
+            : Fitter.scoreMixture(data, draws, saved.depths()),
+        notices);
   }
 
   /** Scores under a table in HyperLAU's format, which is used as it is, without normalising. */

@@ -36,6 +36,7 @@ public final class Dataset {
   private List<String> features = List.of();
   private List<Observation> observations = List.of();
   private Map<String, Profile> profilesOfTips = Map.of();
+  private List<Map.Entry<String, Profile>> samples = List.of();
   private @Nullable Pruning pruning;
   private int tips;
   private int rows;
@@ -58,7 +59,8 @@ public final class Dataset {
       DatasetOptions options,
       Consumer<Notice> notices) {
     Dataset dataset = new Dataset(options.describe(tree != null));
-    ProfileReader reader = new ProfileReader(options.table, options.wholeTree, notices);
+    ProfileReader reader =
+        new ProfileReader(options.table, options.wholeTree || options.probabilities, notices);
     if (tree == null) {
       checkWithoutTree(tables, options);
       dataset.readSamples(reader.read(tables, List.of()), notices);
@@ -95,12 +97,12 @@ public final class Dataset {
 
   private void readSamples(Profiles profiles, Consumer<Notice> notices) {
     count(profiles);
-    List<Profile> samples = Matching.toSamples(profiles, notices);
-    FeatureReport.send(features, samples, notices);
+    samples = Matching.toSamples(profiles, notices);
+    FeatureReport.send(features, samples.stream().map(Map.Entry::getValue).toList(), notices);
     Pattern nothing = Pattern.zeros(features.size());
     List<Observation> pairs = new ArrayList<>();
-    for (Profile sample : samples) {
-      pairs.add(new Observation(nothing, sample.pattern()));
+    for (Map.Entry<String, Profile> sample : samples) {
+      pairs.add(new Observation(nothing, sample.getValue().pattern()));
     }
     observations = Collections.unmodifiableList(pairs);
   }
@@ -194,6 +196,18 @@ public final class Dataset {
     Profile profile =
         pruning == null ? null : profilesOfTips.get(pruning.states().tree().name(node));
     return profile == null ? Map.of() : Collections.unmodifiableMap(profile.probabilities());
+  }
+
+  /**
+   * Returns the id of each of the {@link #observations} of data without a tree, and otherwise none.
+   * A row with no id is called by its place among the rows of its table, as in {@code row12}.
+   */
+  public List<String> sampleNames() {
+    return samples.stream().map(Map.Entry::getKey).toList();
+  }
+
+  Profile sample(int number) {
+    return samples.get(number).getValue();
   }
 
   /** Returns the number of tips in the file, or 0 without a tree. */

@@ -12,6 +12,7 @@ public final class DatasetOptions {
   TableOptions table = new TableOptions();
   Independence independence = Independence.COMPATIBLE;
   boolean wholeTree;
+  boolean probabilities;
   int treeIndex;
   List<String> outgroup = List.of();
   boolean midpoint;
@@ -25,6 +26,7 @@ public final class DatasetOptions {
         .table(table.copy())
         .independence(independence)
         .wholeTree(wholeTree)
+        .probabilities(probabilities)
         .treeIndex(treeIndex)
         .outgroup(outgroup)
         .midpoint(midpoint);
@@ -53,6 +55,13 @@ public final class DatasetOptions {
   @CanIgnoreReturnValue
   public DatasetOptions wholeTree(boolean wholeTree) {
     this.wholeTree = wholeTree;
+    return this;
+  }
+
+  /** Lets cells hold probabilities even without {@link #wholeTree}. In pairs they are unknown. */
+  @CanIgnoreReturnValue
+  public DatasetOptions probabilities(boolean probabilities) {
+    this.probabilities = probabilities;
     return this;
   }
 

@@ -101,8 +101,8 @@ final class Matching {
   }
 
   /** Returns cross-sectional samples: merged and ordered by id, or without ids in file order. */
-  static List<Profile> toSamples(Profiles profiles, Consumer<Notice> notices) {
-    List<Profile> samples = new ArrayList<>();
+  static List<Map.Entry<String, Profile>> toSamples(Profiles profiles, Consumer<Notice> notices) {
+    List<Map.Entry<String, Profile>> samples = new ArrayList<>();
     Merger merger = new Merger(profiles.features());
     for (Profiles.Rows table : profiles.tables()) {
       if (table.ids().isEmpty() && profiles.tables().size() > 1) {
@@ -113,7 +113,7 @@ final class Matching {
       }
       for (int row = 0; row < table.profiles().size(); row++) {
         if (table.ids().isEmpty() || table.ids().get(row).isEmpty()) {
-          samples.add(table.profiles().get(row));
+          samples.add(Map.entry("row" + (row + 1), table.profiles().get(row)));
         } else {
           merger.add(table.ids().get(row), table.profiles().get(row));
         }
@@ -125,7 +125,7 @@ final class Matching {
     List<String> blank = new ArrayList<>();
     for (String id : ids) {
       Profile sample = Objects.requireNonNull(byId.get(id));
-      samples.add(sample);
+      samples.add(Map.entry(id, sample));
       if (sample.pattern().countUnknown() == sample.pattern().length()) {
         blank.add(id);
       }

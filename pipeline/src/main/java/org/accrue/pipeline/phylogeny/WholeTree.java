@@ -5,21 +5,24 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.accrue.fitter.pattern.TreeData;
 import org.accrue.pipeline.input.tree.Tree;
 
 /**
- * A data set as the tree method takes it. Nodes are numbered by the names of their tips, so that
- * the fit does not depend on the order in which the file lists children.
+ * A data set as the tree method and the sampler take it. Samples without a tree hang from one root.
+ * Nodes are numbered by the names of their tips, so that the fit does not depend on the order in
+ * which the file lists children.
  */
 public final class WholeTree {
   private final Reconstruction states;
   private final int[] numbers;
   private final TreeData data;
 
-  /** Takes a data set that has a tree. */
+  /** Takes a data set. */
   public WholeTree(Dataset dataset) {
-    states = dataset.pruning().orElseThrow().states();
+    boolean hasTree = dataset.pruning().isPresent();
+    states = hasTree ? dataset.pruning().orElseThrow().states() : star(dataset);
     Tree tree = states.tree();
     String[] firstTip = new String[tree.size()];
     for (int node = tree.size() - 1; node > 0; node--) {
@@ -40,7 +43,10 @@ public final class WholeTree {
     Map<Integer, double[]> priors = new HashMap<>();
     for (int number = 0; number < nodes.length; number++) {
       numbers[nodes[number]] = number;
-      Map<Integer, Double> cells = dataset.probabilities(nodes[number]);
+      Map<Integer, Double> cells =
+          hasTree || number == 0
+              ? dataset.probabilities(nodes[number])
+              : dataset.sample(nodes[number] - 1).probabilities();
       if (!cells.isEmpty()) {
         double[] row = new double[dataset.features().size()];
         Arrays.setAll(row, feature -> cells.getOrDefault(feature, Double.NaN));
@@ -55,6 +61,17 @@ public final class WholeTree {
                 Arrays.stream(nodes).mapToDouble(tree::length).toArray(),
                 number -> states.pattern(nodes[number]))
             .withPriors(priors);
+  }
+
+  private static Reconstruction star(Dataset dataset) {
+    String[] names =
+        Stream.concat(Stream.of(""), dataset.sampleNames().stream()).toArray(String[]::new);
+    int[] parents = new int[names.length];
+    parents[0] = -1;
+    double[] lengths = new double[names.length];
+    Arrays.fill(lengths, Double.NaN);
+    return Reconstruction.of(
+        Tree.of(parents, names, lengths), tip -> dataset.sample(tip - 1).pattern());
   }
 
   /** Returns the tree to fit. */

@@ -7,13 +7,16 @@ import org.jspecify.annotations.Nullable;
 public final class Commands {
   public static final List<Entry> ALL =
       List.of(
-          new Entry("run", RunCommand.class, "Infer the order of features from a tree and a table"),
+          new Entry(
+              "infer", InferCommand.class, "Infer the order and the links, with honest intervals"),
+          new Entry("run", RunCommand.class, "Reconstruct, prune and fit, as HyperLAU does"),
           new Entry("prune", PruneCommand.class, "Turn a tree and a table into pairs, with no fit"),
           new Entry("fit", FitCommand.class, "Fit a file of pairs"),
           new Entry("compare", CompareCommand.class, "Rank the models by held-out likelihood"),
           new Entry("predict", PredictCommand.class, "Predict the next feature, and unknown ones"),
           new Entry("score", ScoreCommand.class, "Print the log-likelihood of pairs under a model"),
-          new Entry("merge", MergeCommand.class, "Join the shares of a bootstrap"),
+          new Entry(
+              "merge", MergeCommand.class, "Join the shares of a bootstrap, or of some chains"),
           new Entry("report", ReportCommand.class, "Draw a report again, or set fits side by side"),
           new Entry("hyperlau", HyperLauCommand.class, "Stand in for HyperLAU"),
           new Entry("simulate", SimulateCommand.class, "Draw data from a known model"),
@@ -58,7 +61,7 @@ public final class Commands {
         + """
 
         Example:
-          accrue run --tree tree.nwk --profiles profiles.csv --out results
+          accrue infer --tree tree.nwk --profiles profiles.csv --out results
 
         'accrue COMMAND --help' gives a command's options; 'accrue --version', the release.
         """;

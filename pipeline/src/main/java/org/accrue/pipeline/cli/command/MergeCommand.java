@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.accrue.pipeline.cli.console.Console;
 import org.accrue.pipeline.cli.console.FitLines;
+import org.accrue.pipeline.cli.console.InferLines;
 import org.accrue.pipeline.cli.option.ResultOptions;
 import org.accrue.pipeline.input.Wording;
 import org.accrue.pipeline.job.MergeJob;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     customSynopsis = "accrue merge DIR... --out DIR [OPTIONS]",
     description = {
-      "Joins runs made with --replicates into the result that one process would have written. It refuses shards that are missing, repeated, or made from other data or options.",
+      "Joins runs made with --replicates or --only-chains into the result that one process would have written. It refuses shards that are missing, repeated, or made from other data or options.",
       ""
     },
     footer = {
@@ -43,7 +44,7 @@ final class MergeCommand extends Subcommand {
     NamedOrder order = new MergeJob(folders).run(result.destination(common, console), console);
     List<String> lines = new ArrayList<>();
     lines.add("Merged " + Wording.count(folders.size(), "folder") + ".");
-    lines.addAll(FitLines.order(order));
+    lines.addAll(order.inference().isPresent() ? InferLines.of(order) : FitLines.order(order));
     result.print(console, lines, false);
   }
 }

@@ -107,7 +107,7 @@ public final class InputOptions {
     if (independence != null && (wholeTree || tree == null)) {
       throw new InputException(
           "--independence does not apply "
-              + (wholeTree ? "to --method tree, which prunes nothing." : "without --tree."),
+              + (wholeTree ? "to infer or --method tree, which prune nothing." : "without --tree."),
           "Leave it out.");
     }
     if (treeIndex != null && treeIndex < 1) {

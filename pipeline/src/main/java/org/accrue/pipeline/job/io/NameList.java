@@ -23,7 +23,8 @@ public final class NameList {
   /**
    * Takes names in order.
    *
-   * @throws InputException if there is none, or one is empty, repeated or holds a control code
+   * @throws org.accrue.pipeline.input.InputException if there is none, or one is empty, repeated or
+   *     holds a control code
    */
   public static NameList of(List<String> names) {
     return new NameList(FeatureNames.checked(names, "--feature-names"), null);

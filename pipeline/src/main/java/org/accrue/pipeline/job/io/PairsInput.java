@@ -61,7 +61,7 @@ public record PairsInput(Source file, NameList names) implements JobInput {
               + ".",
           "Give one name for each position.");
     }
-    return new Pairs(content, named, pairs, origin.map(RunSummary::options).orElse(null));
+    return new Pairs(content, named, pairs, origin.orElse(null));
   }
 
   private Optional<RunSummary> origin() {

@@ -5,14 +5,18 @@ import java.util.List;
 import org.accrue.fitter.model.Depths;
 import org.accrue.fitter.model.Model;
 import org.accrue.pipeline.results.folder.FinishedRun;
+import org.accrue.pipeline.results.summary.Keys;
+import org.accrue.pipeline.results.tables.DrawsFile;
 import org.accrue.pipeline.results.tables.SavedModel;
 
 /** The model of a finished result folder, exact to the last bit. */
 public final class SavedFit {
   private final SavedModel saved;
+  private final FinishedRun run;
   private final boolean losses;
 
   private SavedFit(FinishedRun run) {
+    this.run = run;
     saved = SavedModel.read(run);
     losses = run.summary().options().losses();
   }
@@ -20,7 +24,8 @@ public final class SavedFit {
   /**
    * Loads the model of a fit or a simulation, written by this release or an earlier one.
    *
-   * @throws InputException if the folder is unfinished or damaged, or holds no model
+   * @throws org.accrue.pipeline.input.InputException if the folder is unfinished or damaged, or
+   *     holds no model
    */
   public static SavedFit open(Path folder) {
     return new SavedFit(FinishedRun.open(folder));
@@ -31,7 +36,20 @@ public final class SavedFit {
     return saved.features();
   }
 
-  /** Returns the model. */
+  /**
+   * Returns at most so many evenly spaced draws from a folder of {@code accrue infer}, and none
+   * from any other. Their effects have six significant digits.
+   *
+   * @throws org.accrue.pipeline.input.InputException if the draws are damaged
+   */
+  public List<Model> draws(int most) {
+    return run.summary().has(Keys.POSTERIOR) ? DrawsFile.read(run, most) : List.of();
+  }
+
+  /**
+   * Returns the model. From {@code accrue infer} it has the mean of each effect; see {@link
+   * #draws}.
+   */
   public Model model() {
     return saved.model();
   }

@@ -64,7 +64,7 @@ public final class Source {
   /**
    * Reads the content.
    *
-   * @throws InputException if it is missing or cannot be read
+   * @throws org.accrue.pipeline.input.InputException if it is missing or cannot be read
    */
   public InputFile read() {
     InputFile file =

@@ -49,7 +49,7 @@ public record TableInput(
    * Reads and matches the data.
    *
    * @param wholeTree whether every edge is kept and cells may hold probabilities
-   * @throws InputException if a file or an option is refused
+   * @throws org.accrue.pipeline.input.InputException if a file or an option is refused
    */
   public Dataset read(boolean wholeTree, Consumer<Notice> notices) {
     DatasetOptions own = options.copy().wholeTree(wholeTree);

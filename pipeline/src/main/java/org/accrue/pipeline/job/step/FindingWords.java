@@ -1,6 +1,9 @@
 package org.accrue.pipeline.job.step;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.stream.Stream;
 import org.accrue.fitter.diagnostics.Finding;
 import org.accrue.pipeline.format.Numbers;
 import org.accrue.pipeline.input.Notice;
@@ -84,12 +87,32 @@ public final class FindingWords {
           "The tree has "
               + Wording.count(missing.edges(), "edge")
               + " with no length; the mean is used.");
+    } else if (finding instanceof Finding.Unsettled open) {
+      return new Notice(
+          Notice.Kind.UNSETTLED_SEARCH,
+          "The chains have not settled on "
+              + Stream.of(
+                      pairs("the order of ", open.orderings()),
+                      pairs("the link between ", open.links()))
+                  .filter(part -> !part.isEmpty())
+                  .collect(joining(", or on "))
+              + ". Those numbers may change with the seed; precedence.tsv and links.tsv give each one's error. A larger --sweeps helps.");
     } else if (finding instanceof Finding.PruningBias) {
       return new Notice(
           Notice.Kind.PRUNING_BIAS,
-          "These estimates carry the bias of reconstruction and pruning, which can be large, and which bootstrap intervals do not show. Check any ordering with 'accrue run --method tree'.");
+          "These estimates carry the bias of reconstruction and pruning, which can be large, and which bootstrap intervals do not show. Use 'accrue infer' for orderings and intervals from the whole tree.");
     }
     throw new IllegalArgumentException("there are no words for " + finding);
+  }
+
+  private String pairs(String subject, List<List<Integer>> pairs) {
+    List<String> named =
+        pairs.stream()
+            .map(pair -> features.get(pair.get(0)) + " and " + features.get(pair.get(1)))
+            .toList();
+    return pairs.isEmpty()
+        ? ""
+        : subject + Wording.count(pairs.size(), "pair") + " (" + Wording.list(named, 6) + ")";
   }
 
   private Notice onFeatures(String text, List<Integer> some) {

@@ -1,5 +1,7 @@
 package org.accrue.pipeline.job.step;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.accrue.fitter.method.Fit;
 import org.accrue.fitter.method.FitOptions;
 import org.accrue.fitter.method.Fitter;
 import org.accrue.fitter.method.Method;
+import org.accrue.fitter.method.TreeFit;
 import org.accrue.fitter.pattern.Observation;
 import org.accrue.fitter.pattern.Observations;
 import org.accrue.pipeline.input.InputException;
@@ -26,7 +29,6 @@ import org.accrue.pipeline.job.io.Pairs;
 import org.accrue.pipeline.job.io.PairsInput;
 import org.accrue.pipeline.job.io.TableInput;
 import org.accrue.pipeline.phylogeny.Dataset;
-import org.accrue.pipeline.phylogeny.Pruning;
 import org.accrue.pipeline.phylogeny.Verdict;
 import org.accrue.pipeline.phylogeny.WholeTree;
 import org.accrue.pipeline.results.folder.StagedFolder;
@@ -35,7 +37,8 @@ import org.accrue.pipeline.results.summary.Counts;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.RunSummary;
 import org.accrue.pipeline.results.tables.DatasetFiles;
-import org.accrue.pipeline.results.tables.TreeTables;
+import org.accrue.pipeline.results.tables.FitFiles;
+import org.accrue.pipeline.results.tables.NodeTables;
 import org.jspecify.annotations.Nullable;
 
 /** Named data that are ready to be fitted: pairs, or a whole tree. */
@@ -67,6 +70,10 @@ public final class FitData {
 
   /** Takes a data set that was read for a method. */
   public static FitData of(Dataset dataset, Method method) {
+    checkArgument(
+        !method.usesWholeTree() || dataset.pruning().isPresent(),
+        "the %s method needs a tree",
+        method.label());
     WholeTree tree = method.usesWholeTree() ? new WholeTree(dataset) : null;
     return new FitData(
         dataset.features(),
@@ -114,29 +121,39 @@ public final class FitData {
 
   /** Fits a model. */
   public Fit fit(FitOptions options) {
-    dataset().flatMap(Dataset::pruning).ifPresent(FitData::checkWidths);
+    dataset().ifPresent(FitData::checkWidths);
     return tree == null
         ? Fitter.fit(Observations.of(pairs), options)
         : Fitter.fit(tree.data(), options);
   }
 
-  /** The fitter would refuse the same tips, but does not know their names. */
-  private static void checkWidths(Pruning pruning) {
-    Tree named = pruning.states().tree();
-    List<String> wide =
-        IntStream.range(1, named.size())
-            .filter(node -> named.isTip(node) && pruning.verdict(node) == Verdict.KEPT)
-            .filter(tip -> pruning.states().pattern(tip).width() > Cube.MAX_WIDTH)
-            .mapToObj(named::name)
-            .toList();
+  /** The fitter would refuse the same samples, but does not know their names. */
+  private static void checkWidths(Dataset dataset) {
+    List<String> wide = new ArrayList<>();
+    List<String> samples = dataset.sampleNames();
+    for (int at = 0; at < samples.size(); at++) {
+      if (dataset.observations().get(at).descendant().width() > Cube.MAX_WIDTH) {
+        wide.add(samples.get(at));
+      }
+    }
+    dataset
+        .pruning()
+        .ifPresent(
+            pruning -> {
+              Tree named = pruning.states().tree();
+              IntStream.range(1, named.size())
+                  .filter(node -> named.isTip(node) && pruning.verdict(node) == Verdict.KEPT)
+                  .filter(tip -> pruning.states().pattern(tip).width() > Cube.MAX_WIDTH)
+                  .forEach(tip -> wide.add(named.name(tip)));
+            });
     if (!wide.isEmpty()) {
       throw new InputException(
           "The limit is "
               + Cube.MAX_WIDTH
-              + " features that are 1 or unknown in a tip, and these have more: "
+              + " features that are 1 or unknown in a sample, and these have more: "
               + Wording.list(wide)
               + ".",
-          "Choose fewer --features, or take those rows out of the table.");
+          "Use 'accrue infer', which has no such limit, or choose fewer --features.");
     }
   }
 
@@ -166,12 +183,23 @@ public final class FitData {
     summary.put(Keys.FEATURES, features);
     summary.put(Keys.OBSERVATIONS, pairs.size());
     summary.put(Keys.COUNTS, Counts.withoutTree(pairs.size(), pairs.size()));
+    if (pruned) {
+      summary.put(Keys.PRUNED, true);
+    }
   }
 
   /** Stages what a fit of a whole tree says of its nodes. */
   void writeNodes(Fit fit, StagedFolder folder) throws IOException {
     if (dataset != null && tree != null) {
-      TreeTables.write(dataset, tree, fit.tree().orElseThrow(), folder);
+      TreeFit found = fit.tree().orElseThrow();
+      WholeTree whole = tree;
+      new NodeTables(
+              features,
+              whole.states(),
+              (node, feature) -> found.present(whole.number(node), feature),
+              (feature, present) -> found.process().calledPresent(present))
+          .write(true, folder);
+      FitFiles.writeGains(features, found, folder);
     }
   }
 

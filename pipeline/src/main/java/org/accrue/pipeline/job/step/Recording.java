@@ -11,7 +11,6 @@ import org.accrue.pipeline.job.io.Destination;
 import org.accrue.pipeline.report.Report;
 import org.accrue.pipeline.results.folder.FinishedRun;
 import org.accrue.pipeline.results.folder.StagedFolder;
-import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.RunSummary;
 
 /** A job's result folder and summary while it works. Warnings that pass through it are recorded. */
@@ -40,7 +39,7 @@ public final class Recording implements Consumer<Notice>, Closeable {
 
   /** Adds the report if it is wanted and this is no mere share, and puts the run in place. */
   public void commit() throws IOException {
-    if (out.report() && !summary.has(Keys.SHARE)) {
+    if (out.report() && !summary.isShare()) {
       folder.stageSummary(summary);
       Report report;
       try {

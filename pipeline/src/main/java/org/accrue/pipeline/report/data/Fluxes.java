@@ -86,7 +86,7 @@ public final class Fluxes {
         depth(from),
         row.probability("probability"),
         row.estimate(flux, "flux_"),
-        results.replicates() == 0 ? Double.NaN : row.number("flux_cv"));
+        !results.hasIntervals() ? Double.NaN : row.number("flux_cv"));
   }
 
   /** Returns how many features a state has. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.accrue.fitter.diagnostics.Firmness;
+import org.accrue.fitter.diagnostics.Mixing;
 import org.accrue.pipeline.report.draw.Estimate;
 
 /** What a model says about order: {@code steps.tsv}, {@code precedence.tsv}, {@code paths.tsv}. */
@@ -15,6 +16,7 @@ public final class Ordering {
   private final boolean tested;
   private final Estimate[][] steps;
   private final Estimate[][] precedence;
+  private final boolean[][] disputed;
   private final double[] meanSteps;
   private final List<FullPath> paths = new ArrayList<>();
   private final List<Integer> earliestFirst = new ArrayList<>();
@@ -24,6 +26,7 @@ public final class Ordering {
     tested = results.isTested();
     steps = new Estimate[features][features];
     precedence = new Estimate[features][features];
+    disputed = new boolean[features][features];
     meanSteps = new double[features];
     results.read(
         "steps.tsv",
@@ -37,9 +40,12 @@ public final class Ordering {
         });
     results.read(
         "precedence.tsv",
-        row ->
-            precedence[row.feature("first")][row.feature("second")] =
-                row.estimate(row.probability("probability"), ""));
+        row -> {
+          int first = row.feature("first");
+          int second = row.feature("second");
+          precedence[first][second] = row.estimate(row.probability("probability"), "");
+          disputed[first][second] = results.hasDraws() && !(row.number("rhat") <= Mixing.MOST_RHAT);
+        });
     results.read(
         "paths.tsv",
         row -> {
@@ -84,10 +90,13 @@ public final class Ordering {
     return precedence[first][second].value() >= Firmness.STRONG;
   }
 
-  /** Returns whether an ordering is strong, and a bootstrap confirms its direction. */
+  /**
+   * Returns whether an ordering is strong, its interval confirms its direction, and no chains
+   * disagree.
+   */
   public boolean isFirm(int first, int second) {
     Estimate estimate = precedence[first][second];
-    return tested && Firmness.isFirm(estimate.value(), estimate.low());
+    return tested && !disputed[first][second] && Firmness.isFirm(estimate.value(), estimate.low());
   }
 
   /** Returns the expected step of a feature, counted from 1. */

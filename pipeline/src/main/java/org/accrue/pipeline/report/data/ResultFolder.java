@@ -47,10 +47,10 @@ public final class ResultFolder {
   public ResultFolder(FinishedRun run, OptionalDouble fluxThreshold) {
     this.run = run;
     this.fluxThreshold = fluxThreshold;
-    if (run.summary().has(Keys.SHARE)) {
+    if (run.summary().isShare()) {
       throw new InputException(
           run.folder().toString(),
-          "This is one shard of a bootstrap, which has no report.",
+          "This is one shard of a bootstrap or of some chains, which has no report.",
           "Join the shards with 'accrue merge'.");
     }
     for (String name : run.summary().list(Keys.FEATURES)) {
@@ -61,13 +61,16 @@ public final class ResultFolder {
       throw new InputException(
           run.folder().toString(),
           "The folder holds no data and no fit: its summary lists no features.",
-          "Give a folder from run, fit, prune, compare, merge or simulate.");
+          "Give a folder from infer, run, fit, prune, compare, merge or simulate.");
     }
     labels = Labels.shorten(names);
     replicates = run.summary().get(Keys.BOOTSTRAP).map(BootstrapRecord::replicates).orElse(0);
+    // Intervals from pruned pairs miss the truth about half the time, so they test nothing.
     tested =
-        replicates >= Firmness.ENOUGH_REPLICATES
-            && run.summary().get(Keys.OBSERVATIONS).orElse(0) >= Firmness.ENOUGH_OBSERVATIONS;
+        hasDraws()
+            || (replicates >= Firmness.ENOUGH_REPLICATES
+                && observations() >= Firmness.ENOUGH_OBSERVATIONS
+                && !run.summary().isPruned());
     losses = run.summary().options().losses();
   }
 
@@ -147,16 +150,27 @@ public final class ResultFolder {
     return replicates;
   }
 
-  /** Returns whether there are enough replicates and observations to call a finding firm. */
+  /** Returns whether the estimates are means over posterior draws. */
+  public boolean hasDraws() {
+    return run.summary().has(Keys.POSTERIOR);
+  }
+
+  public boolean hasIntervals() {
+    return replicates > 0 || hasDraws();
+  }
+
+  /** Returns whether the intervals are good enough to call a finding firm. */
   public boolean isTested() {
     return tested;
   }
 
   /** Returns what the intervals are, for a caption. */
   public String interval() {
-    return replicates >= Firmness.ENOUGH_REPLICATES
-        ? "95% bootstrap interval"
-        : "range of " + Words.count(replicates, "bootstrap replicate");
+    return hasDraws()
+        ? "95% credible interval"
+        : replicates >= Firmness.ENOUGH_REPLICATES
+            ? "95% bootstrap interval"
+            : "range of " + Words.count(replicates, "bootstrap replicate");
   }
 
   public boolean hasTree() {
@@ -269,9 +283,9 @@ public final class ResultFolder {
       return Math.max(0, Math.min(1, value));
     }
 
-    /** Adds the interval in {@code low} and {@code high}, if there was a bootstrap. */
+    /** Adds the interval in {@code low} and {@code high}, if the tables have them. */
     public Estimate estimate(double value, String prefix) {
-      return replicates == 0
+      return !hasIntervals()
           ? Estimate.of(value)
           : new Estimate(value, finite(prefix + "low"), finite(prefix + "high"));
     }

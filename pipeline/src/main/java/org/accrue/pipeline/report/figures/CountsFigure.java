@@ -64,7 +64,7 @@ public final class CountsFigure {
         "From tips to observations",
         "Tips without a row are removed from the tree. "
             + (results.hasAncestors()
-                ? "The tree method then uses every edge."
+                ? "Every edge is then used."
                 : "Each remaining edge gives a pair of ancestor and descendant, and the rule '"
                     + results.summary().options().independence()
                     + "' decides which are kept."));

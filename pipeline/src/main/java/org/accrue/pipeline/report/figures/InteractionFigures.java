@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.accrue.pipeline.report.data.Links;
 import org.accrue.pipeline.report.data.ResultFolder;
 import org.accrue.pipeline.report.draw.Estimate;
 import org.accrue.pipeline.report.draw.Figure;
@@ -30,6 +31,7 @@ public final class InteractionFigures {
 
   private final ResultFolder results;
   private final List<Integer> order;
+  private final Links links;
   private final Estimate[] baseRates;
   private final Estimate[][] pairwise;
   private final List<Effect> effects = new ArrayList<>();
@@ -37,6 +39,7 @@ public final class InteractionFigures {
   private InteractionFigures(ResultFolder results, List<Integer> order) throws IOException {
     this.results = results;
     this.order = order;
+    links = new Links(results);
     baseRates = new Estimate[order.size()];
     pairwise = new Estimate[order.size()][order.size()];
     results.read(
@@ -114,7 +117,10 @@ public final class InteractionFigures {
             column,
             estimate.value() / most,
             Words.fixed(estimate.value(), 1),
-            results.isTested() && Math.abs(estimate.value()) >= NEGLIGIBLE && estimate.excludes(0),
+            results.isTested()
+                && Math.abs(estimate.value()) >= NEGLIGIBLE
+                && estimate.excludes(0)
+                && !links.isDisputed(drawn.get(row), drawn.get(column)),
             describe(new Effect(drawn.get(column), List.of(drawn.get(row)), estimate)));
       }
     }
@@ -146,7 +152,7 @@ public final class InteractionFigures {
                     + results.interval()
                     + " excludes 0."
                 : "")
-            + (results.hasAncestors() || results.isSimulated()
+            + (results.hasAncestors() || results.hasDraws() || results.isSimulated()
                 ? ""
                 : " Pairs reveal only how rates compare within a state, so read a cell against the"
                     + " others in its row."));
@@ -204,7 +210,7 @@ public final class InteractionFigures {
     Legend legend =
         new Legend(svg, 0)
             .dot(Palette.BLUE, 3.8, results.isSimulated() ? "true value" : "estimate");
-    if (results.replicates() > 0) {
+    if (results.hasIntervals()) {
       legend.line(Palette.BLUE, 1.6, results.interval());
     }
     return svg;

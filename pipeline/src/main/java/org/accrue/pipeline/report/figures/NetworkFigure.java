@@ -151,7 +151,7 @@ public final class NetworkFigure {
   }
 
   private boolean isColoured() {
-    return results.replicates() > 1;
+    return results.replicates() > 1 || results.hasDraws();
   }
 
   private String colour(double cv) {
@@ -220,7 +220,7 @@ public final class NetworkFigure {
     // The caption says it too, but a figure is often lifted from its caption.
     legend.note("edges below " + Words.number(threshold, 6) + " hidden (" + hidden() + " of flux)");
     if (isColoured()) {
-      legend.title("Bootstrap CV");
+      legend.title(results.hasDraws() ? "Posterior CV" : "Bootstrap CV");
       for (int bin = 0; bin < CV_BINS.size(); bin++) {
         legend.line(Palette.DARK_TO_LIGHT.get(bin), 6, CV_BINS.get(bin));
       }
@@ -250,7 +250,9 @@ public final class NetworkFigure {
         + ". Its width grows with its flux: the probability that a lineage's full path takes it. "
         + (isColoured()
             ? "Its colour is the coefficient of variation (CV) of that flux over "
-                + Words.count(results.replicates(), "bootstrap replicate")
+                + (results.hasDraws()
+                    ? "the posterior draws"
+                    : Words.count(results.replicates(), "bootstrap replicate"))
                 + "; darker is surer. "
             : "")
         + "The threshold of "

@@ -60,7 +60,8 @@ public final class PrecedenceFigure {
                     + Firmness.STRONG
                     + ", and a "
                     + results.interval()
-                    + " above 0.5."
+                    + " above 0.5"
+                    + (results.hasDraws() ? ", and the chains agree on it." : ".")
                 : ""));
   }
 }

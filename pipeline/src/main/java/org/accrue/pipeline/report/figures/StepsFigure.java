@@ -86,7 +86,7 @@ public final class StepsFigure {
     String intervals =
         ringed
             ? " The two rings bound the " + results.interval() + "."
-            : results.replicates() > 0 ? " Intervals are in steps.tsv." : "";
+            : results.hasIntervals() ? " Intervals are in steps.tsv." : "";
     return svg.figure(
         "steps",
         "Feature by step",

@@ -2,6 +2,7 @@ package org.accrue.pipeline.report.page;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,9 +29,12 @@ final class Answer {
     this.ordering = ordering;
   }
 
-  static void addTo(Page page, ResultFolder results, Ordering ordering) {
+  static void addTo(Page page, ResultFolder results, Ordering ordering) throws IOException {
     Answer answer = new Answer(results, ordering);
     page.part("finding", answer.facts());
+    if (results.hasDraws()) {
+      PosteriorAnswer.addTo(page, results);
+    }
     page.warnings(results.summary().list(Keys.WARNINGS));
     answer.addFeatures(page);
     answer.addPaths(page);
@@ -56,7 +60,7 @@ final class Answer {
       first.add(ordering.step(feature, 0).asProbability() + " for " + results.name(feature));
     }
     facts.put("first", String.join("; ", first));
-    facts.put("interval", results.replicates() > 0 ? results.interval() : "");
+    facts.put("interval", results.hasIntervals() ? results.interval() : "");
     int settled = 0;
     for (int one : order) {
       for (int other : order) {
@@ -68,6 +72,9 @@ final class Answer {
     facts.put("settled", Words.whole(settled));
     facts.put("open", settled == pairs ? "" : Words.whole(pairs - settled));
     facts.put("strong", Firmness.STRONG);
+    facts.put("pruned", results.summary().isPruned());
+    facts.put("sampled", results.hasDraws());
+    facts.put("earlyToLate", results.names(ordering.earliestFirst()));
     facts.put("tested", results.isTested());
     facts.put("simulated", results.isSimulated());
     facts.put("fewReplicates", results.replicates() < Firmness.ENOUGH_REPLICATES);

@@ -22,7 +22,9 @@ public final class Methods {
 
   static void addTo(Page page, ResultFolder results) {
     page.section("methods", "Methods and provenance");
-    if (!results.isSimulated()) {
+    if (results.hasDraws()) {
+      page.part("posterior-methods", PosteriorAnswer.methods(results));
+    } else if (!results.isSimulated()) {
       page.part("methods", facts(results));
     }
     addProvenance(page, results);

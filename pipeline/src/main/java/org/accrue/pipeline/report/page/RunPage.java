@@ -13,6 +13,7 @@ import org.accrue.pipeline.report.figures.DepthsFigure;
 import org.accrue.pipeline.report.figures.DoubtedTable;
 import org.accrue.pipeline.report.figures.FirstStepFigure;
 import org.accrue.pipeline.report.figures.InteractionFigures;
+import org.accrue.pipeline.report.figures.MixingTables;
 import org.accrue.pipeline.report.figures.NetworkFigure;
 import org.accrue.pipeline.report.figures.PrecedenceFigure;
 import org.accrue.pipeline.report.figures.SearchFigures;
@@ -21,6 +22,7 @@ import org.accrue.pipeline.report.figures.StepsFigure;
 import org.accrue.pipeline.report.figures.TraceFigure;
 import org.accrue.pipeline.report.figures.TreeFigure;
 import org.accrue.pipeline.results.summary.Keys;
+import org.accrue.pipeline.results.summary.PosteriorRecord;
 
 /** The report of one result folder, in the order that a reader needs it. */
 public final class RunPage {
@@ -55,6 +57,7 @@ public final class RunPage {
               "diagnostics",
               "Diagnostics",
               List.of(
+                  MixingTables::addTo,
                   TraceFigure::addTo,
                   SearchFigures::addStarts,
                   FirstStepFigure::addTo,
@@ -98,6 +101,13 @@ public final class RunPage {
 
   /** Returns the method, the model and the bootstrap in a few words. */
   static String fit(ResultFolder results) {
+    if (results.hasDraws()) {
+      PosteriorRecord posterior = results.summary().require(Keys.POSTERIOR);
+      return "Posterior from "
+          + Words.count(posterior.chains(), "chain")
+          + " of "
+          + Words.count(posterior.sweeps(), "sweep");
+    }
     return (results.isSimulated()
             ? "Truth of a simulation"
             : "Method " + results.summary().require(Keys.METHOD))

@@ -77,7 +77,7 @@ public final class FinishedRun {
       throw new InputException(
           folder.toString(),
           "The run has no " + content + " (" + name + ").",
-          "Give the folder of a whole fit. Shares of a bootstrap go to 'accrue merge' first.");
+          "Give the folder of a whole fit. Shares go to 'accrue merge' first.");
     }
     return folder.resolve(name);
   }

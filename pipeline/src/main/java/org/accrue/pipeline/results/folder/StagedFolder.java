@@ -137,6 +137,22 @@ public final class StagedFolder implements Closeable {
     return path;
   }
 
+  /** Fills a file. */
+  public interface Filling {
+    void fill(Path file) throws IOException;
+  }
+
+  /** Replaces a file of the folder at once. It is no part of the run, and outlives a failure. */
+  public synchronized void keep(String name, Filling filling) throws IOException {
+    checkOpen();
+    if (FileTrees.isAmong(target.resolve(name), inputs)) {
+      checkReplaceable(name);
+    }
+    Path draft = staged().resolve(name);
+    filling.fill(draft);
+    FileTrees.move(draft, target.resolve(name));
+  }
+
   /** Stages a UTF-8 text file. The caller closes the writer. */
   public Writer writer(String name) throws IOException {
     return Files.newBufferedWriter(file(name));

@@ -15,11 +15,11 @@ import org.accrue.pipeline.input.InputFile;
 import org.accrue.pipeline.input.pairs.PairsReader;
 import org.accrue.pipeline.results.folder.FinishedRun;
 import org.accrue.pipeline.results.folder.StagedFolder;
-import org.accrue.pipeline.results.shards.Shards.Shard;
 import org.accrue.pipeline.results.summary.BootstrapRecord;
 import org.accrue.pipeline.results.summary.Json;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.RunSummary;
+import org.accrue.pipeline.results.summary.ShareRecord;
 import org.accrue.pipeline.results.tables.DatasetFiles;
 import org.accrue.pipeline.results.tables.FitFiles;
 import org.accrue.pipeline.results.tables.PathwayTables;
@@ -43,31 +43,32 @@ public final class Merge {
       if (at > 0 || other.has(Keys.METHOD) || !other.has(Keys.COUNTS)) {
         throw new InputException(
             others.get(at).folder().toString(),
-            "This run was not made with --replicates.",
+            "This run was not made with --replicates or --only-chains.",
             "Give shards, and at most one folder from prune.");
       }
     }
-    List<Shard> shards =
-        Shards.inOrder(runs.stream().filter(run -> !others.contains(run)).toList());
-    Shard main = shards.get(0);
-    SavedModel saved = SavedModel.read(main.run());
-    if (!Fingerprint.of(saved.model()).equals(main.share().fit())) {
-      throw Json.damaged(main.run().folder().resolve(SavedModel.FILE));
+    List<FinishedRun> shards =
+        Shards.ofBootstrap(runs.stream().filter(run -> !others.contains(run)).toList());
+    FinishedRun main = shards.get(0);
+    SavedModel saved = SavedModel.read(main);
+    if (!Fingerprint.of(saved.model()).equals(main.summary().require(Keys.SHARE).fit())) {
+      throw Json.damaged(main.folder().resolve(SavedModel.FILE));
     }
     Estimates estimates = new ModelEstimates(saved.model());
     int length = Bootstrap.length(saved.model(), estimates.transitions());
     List<float[]> replicates = new ArrayList<>();
-    for (Shard shard : shards) {
-      int count = shard.share().last() - Math.max(1, shard.share().first()) + 1;
+    for (FinishedRun shard : shards) {
+      ShareRecord share = shard.summary().require(Keys.SHARE);
+      int count = share.last() - Math.max(1, share.first()) + 1;
       if (count > 0) {
-        Path file = shard.run().folder().resolve(ReplicateFile.NAME);
+        Path file = shard.folder().resolve(ReplicateFile.NAME);
         replicates.addAll(ReplicateFile.read(file, count, length));
       }
     }
-    copyFiles(main.run(), folder);
-    summary.replaceWith(main.run().summary());
+    copyFiles(main, folder);
+    summary.replaceWith(main.summary());
     summary.remove(Keys.SHARE);
-    summary.put(Keys.COMMAND, commandOfWhole(main.run().summary()));
+    summary.put(Keys.COMMAND, commandOfWhole(main.summary(), "--replicates"));
     for (FinishedRun pruned : others) {
       addPruning(pruned, main, folder, summary);
     }
@@ -84,14 +85,15 @@ public final class Merge {
   }
 
   private static void addPruning(
-      FinishedRun pruned, Shard main, StagedFolder folder, RunSummary summary) throws IOException {
+      FinishedRun pruned, FinishedRun main, StagedFolder folder, RunSummary summary)
+      throws IOException {
     InputFile pairs = InputFile.read(pruned.folder().resolve(DatasetFiles.PAIRS));
     List<String> features = pruned.summary().require(Keys.FEATURES);
     if (!Fingerprint.of(features, PairsReader.read(pairs, notice -> {}))
-        .equals(main.share().data())) {
+        .equals(main.summary().require(Keys.SHARE).data())) {
       throw new InputException(
           pruned.folder().toString(),
-          "These are not the pairs and features that " + main.name() + " was fitted to.",
+          "These are not the pairs and features that " + main.folder() + " was fitted to.",
           "Give the folder from which the shards' pairs came, or leave it out.");
     }
     copyFiles(pruned, folder);
@@ -109,11 +111,12 @@ public final class Merge {
     summary.put(Keys.WARNINGS, warnings);
   }
 
-  private static void copyFiles(FinishedRun run, StagedFolder folder) throws IOException {
+  static void copyFiles(FinishedRun run, StagedFolder folder) throws IOException {
     for (String name : run.files()) {
       if (!FinishedRun.isDrawn(name)
           && !name.equals(RunSummary.FILE)
-          && !name.equals(ReplicateFile.NAME)) {
+          && !name.equals(ReplicateFile.NAME)
+          && !name.equals(ChainFile.NAME)) {
         Path source = run.folder().resolve(name);
         if (!Files.isRegularFile(source)) {
           throw Json.damaged(source);
@@ -127,13 +130,13 @@ public final class Merge {
   }
 
   /** Returns the main shard's command without its share, which would make the whole result. */
-  private static List<String> commandOfWhole(RunSummary summary) {
+  static List<String> commandOfWhole(RunSummary summary, String option) {
     List<String> command = new ArrayList<>(summary.require(Keys.COMMAND));
-    int at = command.indexOf("--replicates");
+    int at = command.indexOf(option);
     if (at >= 0) {
       command.subList(at, Math.min(at + 2, command.size())).clear();
     }
-    command.removeIf(argument -> argument.startsWith("--replicates="));
+    command.removeIf(argument -> argument.startsWith(option + "="));
     return command;
   }
 }

@@ -6,36 +6,106 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.results.folder.FinishedRun;
+import org.accrue.pipeline.results.summary.ChainShareRecord;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.ShareRecord;
-import org.jspecify.annotations.Nullable;
 
-/** Checks that some folders are the shares of one job, each replicate once. */
+/** Checks that some folders are the shares of one job, with each replicate or chain once. */
 final class Shards {
-  /** A folder that was written with {@code --replicates}. */
-  record Shard(FinishedRun run, ShareRecord share, String version) {
-    static Shard of(FinishedRun run) {
-      return new Shard(run, run.summary().require(Keys.SHARE), run.summary().require(Keys.VERSION));
+  /** What is shared out. */
+  private enum Unit {
+    REPLICATE("replicate", 0, "--replicates", "bootstrap", "; 0 is the main fit."),
+    CHAIN("chain", 1, "--only-chains", "chains", ".");
+
+    final String noun;
+    final int lowest;
+    final String option;
+    final String sizeOption;
+    final String ending;
+
+    Unit(String noun, int lowest, String option, String sizeOption, String ending) {
+      this.noun = noun;
+      this.lowest = lowest;
+      this.option = option;
+      this.sizeOption = sizeOption;
+      this.ending = ending;
     }
 
+    String range(int first, int last) {
+      return first == last ? noun + " " + first : noun + "s " + first + "-" + last;
+    }
+  }
+
+  private record Shard(
+      FinishedRun run,
+      Unit unit,
+      int total,
+      int first,
+      int last,
+      String data,
+      Map<String, JsonElement> options,
+      String fit) {
     String name() {
-      return run.folder() + " (" + range(share.first(), share.last()) + ")";
+      return run.folder() + " (" + unit.range(first, last) + ")";
+    }
+
+    String version() {
+      return run.summary().require(Keys.VERSION);
     }
   }
 
   private Shards() {}
 
-  /** Returns the shards in order, the main fit's first. */
-  static List<Shard> inOrder(List<FinishedRun> runs) {
-    List<Shard> shards = new ArrayList<>(runs.stream().map(Shard::of).toList());
-    if (shards.isEmpty()) {
+  /** Returns the shares of a bootstrap in order, the main fit's first. */
+  static List<FinishedRun> ofBootstrap(List<FinishedRun> runs) {
+    if (runs.isEmpty()) {
       throw new InputException(
-          "There is no shard to merge.", "Give folders made with --replicates.");
+          "There is no shard to merge.", "Give folders made with --replicates or --only-chains.");
     }
-    shards.sort(
-        Comparator.comparingInt((Shard shard) -> shard.share.first()).thenComparing(Shard::name));
+    return inOrder(
+        runs,
+        run -> {
+          ShareRecord share = run.summary().require(Keys.SHARE);
+          return new Shard(
+              run,
+              Unit.REPLICATE,
+              share.replicates(),
+              share.first(),
+              share.last(),
+              share.data(),
+              share.options(),
+              share.fit());
+        });
+  }
+
+  /** Returns the shares of some chains in order. */
+  static List<FinishedRun> ofChains(List<FinishedRun> runs) {
+    return inOrder(
+        runs,
+        run -> {
+          ChainShareRecord share = run.summary().require(Keys.CHAIN_SHARE);
+          return new Shard(
+              run,
+              Unit.CHAIN,
+              share.chains(),
+              share.first(),
+              share.last(),
+              share.data(),
+              share.options(),
+              "");
+        });
+  }
+
+  private static List<FinishedRun> inOrder(
+      List<FinishedRun> runs, Function<FinishedRun, Shard> read) {
+    List<Shard> shards =
+        runs.stream()
+            .map(read)
+            .sorted(Comparator.comparingInt(Shard::first).thenComparing(Shard::name))
+            .toList();
     List<String> problems = new ArrayList<>();
     for (Shard shard : shards) {
       String difference = difference(shard, shards.get(0));
@@ -46,67 +116,65 @@ final class Shards {
     if (!problems.isEmpty()) {
       throw new InputException(
           String.join(" ", problems),
-          "Make every shard with the same release, inputs and options, and vary only --replicates.");
+          "Make every shard with the same release, inputs and options, and vary only "
+              + shards.get(0).unit.option
+              + ".");
     }
-    checkCover(shards);
-    return shards;
+    checkCover(shards, shards.get(0).unit);
+    return shards.stream().map(Shard::run).toList();
   }
 
   private static String difference(Shard shard, Shard first) {
-    if (!shard.version.equals(first.version)) {
-      return "another release (" + shard.version + ", not " + first.version + ")";
+    if (!shard.version().equals(first.version())) {
+      return "another release (" + shard.version() + ", not " + first.version() + ")";
     }
-    if (!shard.share.data().equals(first.share.data())) {
+    if (!shard.data.equals(first.data)) {
       return "other data or feature names";
     }
-    Map<String, JsonElement> own = shard.share.options();
-    Map<String, JsonElement> others = first.share.options();
-    TreeSet<String> differing = new TreeSet<>(own.keySet());
-    differing.addAll(others.keySet());
-    differing.removeIf(key -> text(own.get(key)).equals(text(others.get(key))));
-    if (shard.share.replicates() != first.share.replicates()) {
-      differing.add("bootstrap");
+    TreeSet<String> differing = new TreeSet<>(shard.options.keySet());
+    differing.addAll(first.options.keySet());
+    differing.removeIf(
+        key ->
+            String.valueOf(shard.options.get(key)).equals(String.valueOf(first.options.get(key))));
+    if (shard.total != first.total) {
+      differing.add(shard.unit.sizeOption);
     }
     if (!differing.isEmpty()) {
       return "other options (" + String.join(", ", differing) + ")";
     }
-    return shard.share.fit().equals(first.share.fit())
+    return shard.fit.equals(first.fit)
         ? ""
         : "another main fit, as another kind of processor or JVM can give,";
   }
 
-  private static String text(@Nullable JsonElement value) {
-    return String.valueOf(value);
-  }
-
-  private static void checkCover(List<Shard> shards) {
+  private static void checkCover(List<Shard> shards, Unit unit) {
     List<String> problems = new ArrayList<>();
     Shard furthest = shards.get(0);
-    int next = 0;
+    int next = unit.lowest;
     for (Shard shard : shards) {
-      int first = shard.share.first();
-      if (first > next) {
-        problems.add("No shard has " + range(next, first - 1) + ".");
-      } else if (first < next) {
-        String twice = range(first, Math.min(next - 1, shard.share.last()));
-        problems.add(furthest.name() + " and " + shard.name() + " both have " + twice + ".");
+      if (shard.first > next) {
+        problems.add("No shard has " + unit.range(next, shard.first - 1) + ".");
+      } else if (shard.first < next) {
+        problems.add(
+            furthest.name()
+                + " and "
+                + shard.name()
+                + " both have "
+                + unit.range(shard.first, Math.min(next - 1, shard.last))
+                + ".");
       }
-      if (shard.share.last() >= next) {
-        next = shard.share.last() + 1;
+      if (shard.last >= next) {
+        next = shard.last + 1;
         furthest = shard;
       }
     }
-    if (next <= furthest.share.replicates()) {
-      problems.add("No shard has " + range(next, furthest.share.replicates()) + ".");
+    if (next <= furthest.total) {
+      problems.add("No shard has " + unit.range(next, furthest.total) + ".");
     }
     if (!problems.isEmpty()) {
       throw new InputException(
           String.join(" ", problems),
-          "Give each of " + range(0, furthest.share.replicates()) + " once; 0 is the main fit.");
+          "Give each of " + unit.range(unit.lowest, furthest.total) + " once" + unit.ending);
     }
-  }
-
-  private static String range(int first, int last) {
-    return first == last ? "replicate " + first : "replicates " + first + "-" + last;
   }
 }

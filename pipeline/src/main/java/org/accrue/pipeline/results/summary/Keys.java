@@ -36,5 +36,10 @@ public final class Keys {
   public static final Key<BootstrapRecord> BOOTSTRAP = Key.of("bootstrap", BootstrapRecord.class);
   public static final Key<ShareRecord> SHARE = Key.of("share", ShareRecord.class);
 
+  public static final Key<Boolean> PRUNED = Key.of("pruned", Boolean.class);
+  public static final Key<PosteriorRecord> POSTERIOR = Key.of("posterior", PosteriorRecord.class);
+  public static final Key<ChainShareRecord> CHAIN_SHARE =
+      Key.of("chainShare", ChainShareRecord.class);
+
   private Keys() {}
 }

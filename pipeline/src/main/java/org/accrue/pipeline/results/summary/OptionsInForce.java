@@ -4,11 +4,18 @@ import com.google.common.base.Strings;
 
 /** The options of a run that a later reader needs. One that was not in force is empty. */
 public record OptionsInForce(
-    boolean losses, String independence, String method, String seed, String tipError) {
+    boolean losses,
+    String independence,
+    String seed,
+    String tipError,
+    String interactions,
+    String fastLineages) {
   public OptionsInForce {
     independence = Strings.nullToEmpty(independence);
-    method = Strings.nullToEmpty(method);
+
     seed = Strings.nullToEmpty(seed);
     tipError = Strings.nullToEmpty(tipError);
+    interactions = Strings.nullToEmpty(interactions);
+    fastLineages = Strings.nullToEmpty(fastLineages);
   }
 }

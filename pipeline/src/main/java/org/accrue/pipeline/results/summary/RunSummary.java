@@ -136,7 +136,22 @@ public final class RunSummary {
   }
 
   public OptionsInForce options() {
-    return get(OPTIONS_IN_FORCE).orElse(new OptionsInForce(false, "", "", "", ""));
+    return get(OPTIONS_IN_FORCE).orElse(new OptionsInForce(false, "", "", "", "", ""));
+  }
+
+  /** Returns whether the run is only a share of a bootstrap or of some chains. */
+  public boolean isShare() {
+    return has(Keys.SHARE) || has(Keys.CHAIN_SHARE);
+  }
+
+  /** Returns whether the run's pairs were pruned from a tree, by it or by an earlier run. */
+  public boolean isPruned() {
+    // Before there was a key for it, a fit of pairs that came pruned showed so only in its warning.
+    return !options().independence().isEmpty()
+        || has(Keys.PRUNED)
+        || list(Keys.WARNINGS).stream()
+            .anyMatch(
+                warning -> warning.startsWith("These estimates carry the bias of reconstruction"));
   }
 
   public <T> void put(Key<T> key, T value) {

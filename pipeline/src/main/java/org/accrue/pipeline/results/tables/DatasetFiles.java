@@ -43,18 +43,20 @@ public final class DatasetFiles {
       try (Writer writer = folder.writer("tree.nwk")) {
         NewickWriter.write(pruning.states().tree(), writer);
       }
-      writePhyloXml(dataset, null, folder);
+      writePhyloXml(pruning.states(), dataset.features(), null, folder);
     }
     summarise(dataset, summary);
   }
 
-  /** Stages {@code tree.xml}, in place of any staged before. The data set must have a tree. */
+  /** Stages {@code tree.xml}, in place of any staged before. */
   public static void writePhyloXml(
-      Dataset dataset, PhyloXmlWriter.@Nullable Posteriors posteriors, StagedFolder folder)
+      Reconstruction states,
+      List<String> features,
+      PhyloXmlWriter.@Nullable Posteriors posteriors,
+      StagedFolder folder)
       throws IOException {
     try (Writer writer = folder.writer("tree.xml")) {
-      Reconstruction states = dataset.pruning().orElseThrow().states();
-      PhyloXmlWriter.write(states, dataset.features(), posteriors, writer);
+      PhyloXmlWriter.write(states, features, posteriors, writer);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.accrue.fitter.method.Comparison;
 import org.accrue.fitter.method.Fit;
 import org.accrue.fitter.method.Trace;
+import org.accrue.fitter.method.TreeFit;
 import org.accrue.fitter.resampling.Bootstrap;
 import org.accrue.pipeline.format.Numbers;
 import org.accrue.pipeline.format.TsvWriter;
@@ -24,6 +25,16 @@ public final class FitFiles {
         for (int replicate = 0; replicate < values.length; replicate++) {
           table.row(replicate + 1, features.get(feature), Numbers.rounded(values[replicate]));
         }
+      }
+    }
+  }
+
+  /** Stages {@code gains.tsv}. */
+  public static void writeGains(List<String> features, TreeFit fit, StagedFolder folder)
+      throws IOException {
+    try (TsvWriter table = folder.table("gains.tsv", "feature", "gains")) {
+      for (int feature = 0; feature < features.size(); feature++) {
+        table.row(features.get(feature), Numbers.rounded(fit.gains(feature)));
       }
     }
   }

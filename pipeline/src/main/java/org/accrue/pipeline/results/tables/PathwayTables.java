@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.resampling.Intervals;
 import org.accrue.fitter.resampling.Spread;
@@ -18,6 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of what a model says, as listed in docs/outputs.md. */
 public final class PathwayTables {
+  /** Columns that follow the usual ones, with the cells of each row. */
+  public record More<T>(List<String> columns, Function<T, List<String>> cells) {
+    static <T> More<T> none() {
+      return new More<>(List.of(), row -> List.of());
+    }
+  }
+
   private final List<String> features;
   private final Estimates estimates;
 
@@ -37,15 +45,34 @@ public final class PathwayTables {
 
   /** Stages the tables, with intervals if there are any. */
   public void write(StagedFolder folder, @Nullable Intervals intervals) throws IOException {
+    write(folder, intervals, More.none(), More.none());
+  }
+
+  /** Stages the tables, with more columns for each pair's precedence and for each effect. */
+  public void write(
+      StagedFolder folder,
+      @Nullable Intervals intervals,
+      More<List<Integer>> ofPair,
+      More<Model.Effect> ofEffect)
+      throws IOException {
     writeTransitions(folder, intervals);
-    try (TsvWriter steps = open(folder, "steps.tsv", intervals, "feature", "step", "probability");
+    try (TsvWriter steps =
+            open(folder, "steps.tsv", intervals, List.of(), "feature", "step", "probability");
         TsvWriter precedence =
-            open(folder, "precedence.tsv", intervals, "first", "second", "probability")) {
+            open(
+                folder,
+                "precedence.tsv",
+                intervals,
+                ofPair.columns,
+                "first",
+                "second",
+                "probability")) {
       for (int first = 0; first < features.size(); first++) {
         for (int second = 0; second < features.size(); second++) {
           row(
               steps,
               intervals == null ? null : intervals.step(first, second),
+              List.of(),
               features.get(first),
               second + 1,
               Numbers.precise(estimates.step(first, second)));
@@ -53,6 +80,7 @@ public final class PathwayTables {
             row(
                 precedence,
                 intervals == null ? null : intervals.precedence(first, second),
+                ofPair.cells.apply(List.of(first, second)),
                 features.get(first),
                 features.get(second),
                 Numbers.precise(estimates.precedence(first, second)));
@@ -73,7 +101,7 @@ public final class PathwayTables {
       }
     }
     if (!estimates.effects().isEmpty()) {
-      writeInteractions(folder, intervals);
+      writeInteractions(folder, intervals, ofEffect);
     }
   }
 
@@ -107,7 +135,8 @@ public final class PathwayTables {
     }
   }
 
-  private void writeInteractions(StagedFolder folder, @Nullable Intervals intervals)
+  private void writeInteractions(
+      StagedFolder folder, @Nullable Intervals intervals, More<Model.Effect> more)
       throws IOException {
     List<Model.Effect> effects = estimates.effects();
     try (TsvWriter table =
@@ -115,6 +144,7 @@ public final class PathwayTables {
             folder,
             "interactions.tsv",
             intervals,
+            more.columns,
             "feature",
             "given",
             "order",
@@ -125,6 +155,7 @@ public final class PathwayTables {
         row(
             table,
             intervals == null ? null : intervals.effect(at),
+            more.cells.apply(effect),
             features.get(effect.feature()),
             names(effect.given(), " + "),
             effect.given().size() + 1,
@@ -135,22 +166,29 @@ public final class PathwayTables {
   }
 
   private static TsvWriter open(
-      StagedFolder folder, String name, @Nullable Intervals intervals, String... columns)
+      StagedFolder folder,
+      String name,
+      @Nullable Intervals intervals,
+      List<String> more,
+      String... columns)
       throws IOException {
     List<String> header = new ArrayList<>(List.of(columns));
     if (intervals != null) {
       header.addAll(List.of("low", "high"));
     }
+    header.addAll(more);
     return new TsvWriter(folder.writer(name), header);
   }
 
-  private static void row(TsvWriter table, @Nullable Spread spread, Object... values)
+  private static void row(
+      TsvWriter table, @Nullable Spread spread, List<String> more, Object... values)
       throws IOException {
     List<Object> cells = new ArrayList<>(List.of(values));
     if (spread != null) {
       cells.add(Numbers.rounded(spread.low()));
       cells.add(Numbers.rounded(spread.high()));
     }
+    cells.addAll(more);
     table.row(cells);
   }
 }

@@ -1,0 +1,188 @@
+package org.accrue.fitter.history.chain;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Doubles;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.accrue.fitter.history.ChainState;
+import org.accrue.fitter.history.Doubles64;
+import org.accrue.fitter.history.Exposure;
+import org.accrue.fitter.history.Forest;
+
+/** The parameters at one sweep, with the counts and mean rates of the history there. */
+public final class Draw {
+  /** A quantity that has a value for each feature. */
+  public enum OfFeature {
+    /** The base rate, for each edge of mean length. */
+    BASE_RATE,
+    /** The gains on the whole tree, any on the stem included. */
+    GAINS,
+    /** The rate of gain for each unit of branch length spent without the feature. */
+    GAIN_RATE,
+    LOSSES,
+    /** The rate of loss for each unit of branch length spent with the feature. */
+    LOSS_RATE,
+    FALSE_POSITIVE,
+    FALSE_NEGATIVE
+  }
+
+  /** A quantity that has one value. */
+  public enum Single {
+    BURST_SHAPE,
+    LENGTH_OFFSET,
+    STEM,
+    FAST_FACTOR,
+    /** The share of tips that are fast. */
+    FAST_SHARE,
+    CORRELATION
+  }
+
+  private final int features;
+  private final Map<OfFeature, double[]> ofFeatures = new EnumMap<>(OfFeature.class);
+  private final Map<Single, Double> singles = new EnumMap<>(Single.class);
+
+  /** The links as {@code source * features + target} in ascending order, and their effects. */
+  private int[] links = new int[0];
+
+  private double[] effects = new double[0];
+
+  private Draw(int features) {
+    this.features = features;
+    for (OfFeature quantity : OfFeature.values()) {
+      ofFeatures.put(quantity, new double[features]);
+    }
+  }
+
+  /** Records a chain after a sweep. The exposure is left weighed by other durations. */
+  static Draw of(ChainState chain, Exposure exposure) {
+    int features = chain.features;
+    Draw draw = new Draw(features);
+    draw.links =
+        IntStream.range(0, features * features)
+            .filter(at -> chain.effects[at / features][at % features] != 0)
+            .toArray();
+    draw.effects =
+        Arrays.stream(draw.links)
+            .mapToDouble(at -> chain.effects[at / features][at % features])
+            .toArray();
+    draw.set(OfFeature.BASE_RATE, feature -> chain.gainRates[feature]);
+    draw.set(OfFeature.GAINS, feature -> exposure.gains[feature]);
+    draw.set(OfFeature.LOSSES, feature -> exposure.losses[feature]);
+    draw.set(OfFeature.FALSE_POSITIVE, feature -> chain.falsePositive[feature]);
+    draw.set(OfFeature.FALSE_NEGATIVE, feature -> chain.falseNegative[feature]);
+    draw.setMeanRates(chain, exposure);
+    Forest forest = chain.forest;
+    long fast =
+        chain.traits == features
+            ? 0
+            : Arrays.stream(forest.tips).filter(tip -> exposure.has(tip, features)).count();
+    draw.singles.put(Single.BURST_SHAPE, chain.burstShape);
+    draw.singles.put(Single.LENGTH_OFFSET, chain.lengthOffset);
+    draw.singles.put(Single.STEM, forest.isTree() ? chain.durations[0] : 0);
+    draw.singles.put(Single.FAST_FACTOR, Math.exp(chain.fastEffect()));
+    draw.singles.put(Single.FAST_SHARE, (double) fast / forest.tips.length);
+    draw.singles.put(Single.CORRELATION, chain.correlation);
+    return draw;
+  }
+
+  /** Expected events over the branch length at risk, without the stem; NaN if there is none. */
+  private void setMeanRates(ChainState chain, Exposure exposure) {
+    Forest forest = chain.forest;
+    double[] durations = chain.durations.clone();
+    Arrays.fill(durations, 0, forest.firstEdge(), 0);
+    exposure.weigh(durations);
+    set(OfFeature.GAIN_RATE, feature -> chain.gainRates[feature] * exposure.total[feature]);
+    set(OfFeature.LOSS_RATE, feature -> chain.lossRates[feature] * exposure.timeWith(feature));
+    exposure.weigh(forest.lengths);
+    double whole = Arrays.stream(forest.lengths).sum();
+    for (int feature = 0; feature < features; feature++) {
+      double with = exposure.timeWith(feature);
+      double without = whole - with;
+      row(OfFeature.GAIN_RATE)[feature] /=
+          without > 1e-9 * whole ? without * forest.meanLength : Double.NaN;
+      if (chain.lossRates[feature] > 0) {
+        row(OfFeature.LOSS_RATE)[feature] /= with > 0 ? with * forest.meanLength : Double.NaN;
+      }
+    }
+  }
+
+  private double[] row(OfFeature quantity) {
+    return requireNonNull(ofFeatures.get(quantity));
+  }
+
+  private void set(OfFeature quantity, IntToDoubleFunction values) {
+    Arrays.setAll(row(quantity), values);
+  }
+
+  public int features() {
+    return features;
+  }
+
+  public double get(OfFeature quantity, int feature) {
+    return row(quantity)[feature];
+  }
+
+  public double get(Single quantity) {
+    return requireNonNull(singles.get(quantity));
+  }
+
+  /** Returns the effect of a source on a target's log rate of gain, which is 0 without a link. */
+  public double effect(int source, int target) {
+    int at = Arrays.binarySearch(links, source * features + target);
+    return at < 0 ? 0 : effects[at];
+  }
+
+  /** Returns exp(effect) by source and target, with 0 for a feature on itself. */
+  public double[][] factors() {
+    double[][] factors = new double[features][features];
+    for (int source = 0; source < features; source++) {
+      Arrays.fill(factors[source], 1);
+      factors[source][source] = 0;
+    }
+    for (int at = 0; at < links.length; at++) {
+      factors[links[at] / features][links[at] % features] = Math.exp(effects[at]);
+    }
+    return factors;
+  }
+
+  /** Returns the base rates, as a new array. */
+  public double[] baseRates() {
+    return row(OfFeature.BASE_RATE).clone();
+  }
+
+  void write(DataOutput out) throws IOException {
+    for (double[] row : ofFeatures.values()) {
+      Doubles64.write(row, out);
+    }
+    Doubles64.write(Doubles.toArray(singles.values()), out);
+    out.writeInt(links.length);
+    for (int link : links) {
+      out.writeInt(link);
+    }
+    Doubles64.write(effects, out);
+  }
+
+  static Draw read(int features, DataInput in) throws IOException {
+    Draw draw = new Draw(features);
+    for (double[] row : draw.ofFeatures.values()) {
+      Doubles64.fill(row, in);
+    }
+    for (Single quantity : Single.values()) {
+      draw.singles.put(quantity, in.readDouble());
+    }
+    draw.links = new int[in.readInt()];
+    for (int at = 0; at < draw.links.length; at++) {
+      draw.links[at] = in.readInt();
+    }
+    draw.effects = new double[draw.links.length];
+    Doubles64.fill(draw.effects, in);
+    return draw;
+  }
+}

@@ -1,0 +1,175 @@
+package org.accrue.fitter.posterior;
+
+import java.util.BitSet;
+import org.accrue.fitter.history.chain.Draw;
+import org.accrue.fitter.runtime.KeyedRandom;
+
+/**
+ * The order of gains under one draw, for a lineage that loses nothing: from state s, feature i is
+ * next with probability in proportion to g(i) · Π E(i, j) over j in s.
+ *
+ * <p>Up to {@link #MOST_EXACT} features every state is visited. Past that, walks are sampled, and
+ * each contributes probabilities and not counts: at the step at which the first of i and j is
+ * gained, it is i with probability r(i) / (r(i) + r(j)). That is exact for features without links.
+ */
+final class DrawOrder {
+  static final int MOST_EXACT = 14;
+  static final int WALKS = 200;
+
+  /** Hears the gains on offer at a state. */
+  interface Visitor {
+    /** Takes the state's mask, the chance of passing through it, and that of each next gain. */
+    void visit(int state, double passing, double[] next);
+  }
+
+  final int features;
+  private final double[] base;
+  private final double[][] factors;
+
+  DrawOrder(double[] base, double[][] factors) {
+    this.base = base;
+    this.factors = factors;
+    features = base.length;
+  }
+
+  static DrawOrder of(Draw draw) {
+    return new DrawOrder(draw.baseRates(), draw.factors());
+  }
+
+  /** Returns the place of a pair, with {@code first < second}, in a list of all such pairs. */
+  static int pair(int first, int second) {
+    return second * (second - 1) / 2 + first;
+  }
+
+  static int pairs(int features) {
+    return pair(0, features);
+  }
+
+  /** Returns the chance of each first gain, as a new array. */
+  double[] start() {
+    double[] next = base.clone();
+    normalise(next);
+    return next;
+  }
+
+  /** Writes the chance of each next gain once a feature is gained. The arrays may be one. */
+  void gain(int feature, double[] before, double[] after) {
+    double[] own = factors[feature];
+    for (int other = 0; other < after.length; other++) {
+      after[other] = before[other] * own[other];
+    }
+    normalise(after);
+  }
+
+  private static void normalise(double[] rates) {
+    double total = 0;
+    for (double rate : rates) {
+      total += rate;
+    }
+    double scale = total > 0 ? 1 / total : 0;
+    for (int feature = 0; feature < rates.length; feature++) {
+      rates[feature] *= scale;
+    }
+  }
+
+  /** Returns the chance of each next gain from a state. */
+  double[] nextFrom(BitSet state) {
+    double[] next = start();
+    state.stream().forEach(feature -> gain(feature, next, next));
+    return next;
+  }
+
+  /** Returns the features in the order in which one random walk gains them. */
+  int[] walk(KeyedRandom random) {
+    int[] order = new int[features];
+    double[] next = start();
+    for (int step = 0; step < features; step++) {
+      order[step] = random.choose(next, 1);
+      gain(order[step], next, next);
+    }
+    return order;
+  }
+
+  /** Visits every state but the full one, in ascending order of its mask. */
+  void visitAll(Visitor visitor) {
+    double[] passing = new double[1 << features];
+    passing[0] = 1;
+    // Row n holds the last state of n features, which is the next state's without its lowest bit.
+    double[][] rows = new double[features][features];
+    rows[0] = start();
+    for (int state = 0; state < passing.length - 1; state++) {
+      int depth = Integer.bitCount(state);
+      double[] next = rows[depth];
+      if (state > 0) {
+        gain(Integer.numberOfTrailingZeros(state), rows[depth - 1], next);
+      }
+      for (int feature = 0; feature < features; feature++) {
+        passing[state | 1 << feature] += passing[state] * next[feature];
+      }
+      visitor.visit(state, passing[state], next);
+    }
+  }
+
+  /** Returns each {@link #pair}'s precedence, and then the steps as {@code feature * L + step}. */
+  float[] summarise(KeyedRandom random) {
+    double[][] before = new double[features][features];
+    double[][] steps = new double[features][features];
+    if (features <= MOST_EXACT) {
+      visitAll(
+          (state, passing, next) -> {
+            add(passing, next, steps[Integer.bitCount(state)]);
+            for (int held = state; held != 0; held &= held - 1) {
+              add(passing, next, before[Integer.numberOfTrailingZeros(held)]);
+            }
+          });
+    } else {
+      sample(WALKS, random, before, steps);
+    }
+    float[] values = new float[pairs(features) + features * features];
+    for (int second = 0; second < features; second++) {
+      for (int first = 0; first < second; first++) {
+        values[pair(first, second)] = (float) before[first][second];
+      }
+      for (int step = 0; step < features; step++) {
+        values[pairs(features) + second * features + step] = (float) steps[step][second];
+      }
+    }
+    return values;
+  }
+
+  /** Adds the estimates of so many walks: precedence by first and second, and steps by step. */
+  void sample(int walks, KeyedRandom random, double[][] before, double[][] steps) {
+    // By the feature that was gained and each other, Σ of the other's share of their two rates.
+    double[][] others = new double[features][features];
+    int[][] firsts = new int[features][features];
+    for (int walk = 0; walk < walks; walk++) {
+      double[] next = start();
+      for (int step = 0; step < features; step++) {
+        add(1.0 / walks, next, steps[step]);
+        int feature = random.choose(next, 1);
+        double own = next[feature];
+        double[] shares = others[feature];
+        int[] counts = firsts[feature];
+        for (int other = 0; other < shares.length; other++) {
+          shares[other] += next[other] / (next[other] + own);
+        }
+        for (int other = 0; other < counts.length; other++) {
+          counts[other] += (int) (-Double.doubleToRawLongBits(next[other]) >>> 63);
+        }
+        gain(feature, next, next);
+      }
+    }
+    for (int first = 0; first < features; first++) {
+      for (int second = 0; second < features; second++) {
+        before[first][second] =
+            (firsts[first][second] - others[first][second] + others[second][first]) / walks;
+      }
+    }
+  }
+
+  private static void add(double weight, double[] values, double[] sums) {
+    for (int at = 0; at < sums.length; at++) {
+      sums[at] += weight * values[at];
+    }
+  }
+}

@@ -1,0 +1,274 @@
+package org.accrue.fitter.posterior;
+
+import com.google.common.base.Suppliers;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.accrue.fitter.diagnostics.Finding;
+import org.accrue.fitter.diagnostics.Firmness;
+import org.accrue.fitter.diagnostics.FitChecks;
+import org.accrue.fitter.diagnostics.Mixing;
+import org.accrue.fitter.history.chain.ChainRecord;
+import org.accrue.fitter.history.chain.Draw;
+import org.accrue.fitter.model.Depths;
+import org.accrue.fitter.model.Model;
+import org.accrue.fitter.resampling.Intervals;
+import org.accrue.fitter.resampling.Spread;
+import org.accrue.fitter.runtime.Progress;
+import org.accrue.fitter.runtime.Workers;
+import org.accrue.fitter.summary.Estimates;
+import org.accrue.fitter.summary.Path;
+import org.accrue.fitter.summary.Transition;
+
+/**
+ * What the draws of some chains say. Each value is the mean, over draws, of that draw's summary,
+ * and each interval is their quantiles. It is not the summary of the mean parameters.
+ */
+public final class Posterior implements Estimates {
+  /** The draws from which fluxes' intervals and the likeliest paths are worked out. */
+  private static final int SUBSET = 400;
+
+  private record Precedence(Spread spread, Mixing mixing) {}
+
+  private final Traces traces;
+  private final int features;
+  private final List<Precedence> precedences;
+  private final List<List<Spread>> steps;
+  private final List<Link> links;
+  private final List<Model.Effect> effects = new ArrayList<>();
+  private final Supplier<FluxDraws> fluxes;
+  private final Supplier<List<Path>> paths;
+
+  /** Summarises chains of equal length, in the order of their numbers. */
+  public static Posterior of(List<ChainRecord> chains, int threads) {
+    Workers workers = new Workers(threads, Progress.NONE);
+    return new Posterior(new Traces(chains, new OrderCache(), workers), workers);
+  }
+
+  Posterior(Traces traces, Workers workers) {
+    this.traces = traces;
+    features = traces.features;
+    precedences =
+        traces.byPair(
+            (first, second) -> {
+              double[][] values = traces.precedence(first, second);
+              return new Precedence(spread(values), Mixing.of(values));
+            });
+    steps =
+        workers.map(
+            "Summarising",
+            features,
+            feature ->
+                IntStream.range(0, features)
+                    .mapToObj(step -> spread(traces.step(feature, step)))
+                    .toList());
+    links = traces.byPair((first, second) -> Link.of(traces, first, second));
+    List<Draw> all = traces.chains.stream().flatMap(chain -> chain.draws().stream()).toList();
+    for (Model.Effect effect :
+        Model.ofOrder(features, 2, new double[features * (features + 1)]).effects()) {
+      double mean = all.stream().mapToDouble(draw -> value(effect, draw)).average().orElseThrow();
+      effects.add(new Model.Effect(effect.given(), effect.feature(), mean));
+    }
+    int kept = Math.min(SUBSET, all.size());
+    List<Draw> subset =
+        IntStream.range(0, kept).mapToObj(at -> all.get(at * all.size() / kept)).toList();
+    fluxes = Suppliers.memoize(() -> new FluxDraws(all, subset, workers));
+    paths = Suppliers.memoize(() -> MeanPaths.of(subset));
+  }
+
+  private static Spread spread(double[][] values) {
+    return Spread.of(Doubles.concat(values));
+  }
+
+  private static double value(Model.Effect effect, Draw draw) {
+    return effect.given().isEmpty()
+        ? Math.log(draw.get(Draw.OfFeature.BASE_RATE, effect.feature()))
+        : draw.effect(effect.given().get(0), effect.feature());
+  }
+
+  public List<ChainRecord> chains() {
+    return traces.chains;
+  }
+
+  @Override
+  public int features() {
+    return features;
+  }
+
+  @Override
+  public double step(int feature, int step) {
+    return steps.get(feature).get(step).mean();
+  }
+
+  @Override
+  public double precedence(int first, int second) {
+    return first == second ? 0 : spreadOf(first, second).mean();
+  }
+
+  private Spread spreadOf(int first, int second) {
+    Spread spread = precedences.get(pair(first, second)).spread;
+    return first < second
+        ? spread
+        : new Spread(1 - spread.mean(), spread.sd(), 1 - spread.high(), 1 - spread.low());
+  }
+
+  private static int pair(int one, int other) {
+    return DrawOrder.pair(Math.min(one, other), Math.max(one, other));
+  }
+
+  @Override
+  public List<Transition> transitions() {
+    return Collections.unmodifiableList(fluxes.get().transitions);
+  }
+
+  @Override
+  public double fluxThreshold() {
+    return fluxes.get().threshold;
+  }
+
+  @Override
+  public List<Path> paths() {
+    return paths.get();
+  }
+
+  @Override
+  public List<Model.Effect> effects() {
+    return Collections.unmodifiableList(effects);
+  }
+
+  @Override
+  public int walks() {
+    int draws = traces.chains.size() * traces.chains.get(0).draws().size();
+    return features <= DrawOrder.MOST_EXACT
+        ? 0
+        : Math.min(draws * DrawOrder.WALKS, Math.min(SUBSET, draws) * FluxDraws.WALKS);
+  }
+
+  /** Returns the 95% credible intervals. */
+  public Intervals intervals() {
+    return new Intervals() {
+      @Override
+      public Spread flux(int transition) {
+        return fluxes.get().spread(transition);
+      }
+
+      @Override
+      public Spread step(int feature, int step) {
+        return steps.get(feature).get(step);
+      }
+
+      @Override
+      public Spread precedence(int first, int second) {
+        return spreadOf(first, second);
+      }
+
+      @Override
+      public Spread effect(int effect) {
+        return of(draw -> value(effects.get(effect), draw));
+      }
+    };
+  }
+
+  /** Returns the spread of any quantity, over the draws in which it is not NaN. */
+  public Spread of(ToDoubleFunction<Draw> quantity) {
+    double[] values =
+        Arrays.stream(Doubles.concat(traces.of(quantity)))
+            .filter(value -> !Double.isNaN(value))
+            .toArray();
+    return Spread.of(values.length == 0 ? new double[] {Double.NaN} : values);
+  }
+
+  /** Returns the probability that an interaction exists and has the sign of its mean. */
+  public double signProbability(Model.Effect effect) {
+    return of(draw -> value(effect, draw) * effect.value() > 0 ? 1 : 0).mean();
+  }
+
+  /** Returns how well the chains explored the precedence of two different features. */
+  public Mixing mixing(int first, int second) {
+    return precedences.get(pair(first, second)).mixing;
+  }
+
+  /** Returns whether one feature firmly comes before another. */
+  public boolean isFirm(int first, int second) {
+    return first != second
+        && mixing(first, second).chainsAgree()
+        && Firmness.isFirm(precedence(first, second), spreadOf(first, second).low());
+  }
+
+  /** Returns every pair's link. */
+  public List<Link> links() {
+    return links;
+  }
+
+  /** Returns the probability that a node of the forest truly has a feature. */
+  public double present(int node, int feature) {
+    double sum = 0;
+    for (ChainRecord chain : traces.chains) {
+      sum += chain.chance(node, feature);
+    }
+    return Math.max(0, Math.min(1, sum / traces.chains.size()));
+  }
+
+  /** Returns the model that has the mean of each effect. */
+  public Model meanModel() {
+    double[] parameters = new double[features * (features + 1)];
+    for (Model.Effect effect : effects) {
+      int term = effect.given().isEmpty() ? 0 : effect.given().get(0) + 1;
+      parameters[term * features + effect.feature()] = effect.value();
+    }
+    return Model.ofOrder(features, 2, parameters);
+  }
+
+  /** Returns the sampling depths of so many tips, as their true states are inferred. */
+  public Depths depths(int tips) {
+    double[] counts = new double[features + 1];
+    Arrays.setAll(
+        counts,
+        depth ->
+            tips
+                * traces.chains.stream()
+                    .mapToDouble(chain -> chain.depthShare(depth))
+                    .average()
+                    .orElseThrow());
+    return Depths.ofTips(counts);
+  }
+
+  /** Returns the reasons to doubt these results that come from the draws. */
+  public List<Finding> findings(boolean errorsFitted) {
+    List<List<Integer>> orderings =
+        links.stream()
+            .filter(link -> !mixing(link.first(), link.second()).isSettled())
+            .sorted(
+                Comparator.comparingDouble(link -> -mixing(link.first(), link.second()).error()))
+            .map(link -> List.of(link.first(), link.second()))
+            .toList();
+    List<List<Integer>> unsure =
+        links.stream()
+            .filter(link -> !link.mixing().isSettledLink())
+            .sorted(Comparator.comparingDouble(link -> -link.mixing().error()))
+            .map(link -> List.of(link.first(), link.second()))
+            .toList();
+    List<Finding> findings = new ArrayList<>();
+    if (!orderings.isEmpty() || !unsure.isEmpty()) {
+      findings.add(new Finding.Unsettled(orderings, unsure));
+    }
+    double highest = 0;
+    for (int feature = 0; errorsFitted && feature < features; feature++) {
+      int own = feature;
+      for (Draw.OfFeature kind :
+          List.of(Draw.OfFeature.FALSE_POSITIVE, Draw.OfFeature.FALSE_NEGATIVE)) {
+        highest = Math.max(highest, of(draw -> draw.get(kind, own)).mean());
+      }
+    }
+    if (highest > FitChecks.DOUBTFUL_ERROR_RATE) {
+      findings.add(new Finding.HighErrorRate(highest));
+    }
+    return findings;
+  }
+}

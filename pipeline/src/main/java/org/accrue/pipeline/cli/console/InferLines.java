@@ -1,0 +1,79 @@
+package org.accrue.pipeline.cli.console;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.accrue.pipeline.input.Wording;
+import org.accrue.pipeline.job.Inference;
+import org.accrue.pipeline.job.NamedOrder;
+import org.accrue.pipeline.job.PredictJob;
+import org.accrue.pipeline.report.draw.Words;
+import org.accrue.pipeline.report.page.PosteriorAnswer;
+
+/** The lines with which {@code accrue infer} ends. */
+public final class InferLines {
+  private static final int MOST_FEATURES = 24;
+  private static final int MOST_LINKS = 15;
+
+  private InferLines() {}
+
+  /** Returns the order, how much of it is firm, the links, and whether the chains settled. */
+  public static List<String> of(NamedOrder order) {
+    Inference inference = order.inference().orElseThrow();
+    List<String> names = order.features().stream().map(Wording::plain).toList();
+    int count = names.size();
+    List<String> lines = new ArrayList<>();
+    if (order.isOfLosses()) {
+      lines.add(PredictJob.LOSSES);
+    }
+    lines.add(
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    feature ->
+                        IntStream.range(0, count)
+                            .mapToDouble(step -> step * order.step(feature, step))
+                            .sum()))
+            .limit(MOST_FEATURES)
+            .map(names::get)
+            .collect(
+                joining(
+                    " > ", "Order, from early to late: ", count > MOST_FEATURES ? " > ..." : "")));
+    long firm =
+        IntStream.range(0, count * count)
+            .filter(at -> inference.isFirm(at / count, at % count))
+            .count();
+    lines.add(
+        "The order is firm for "
+            + firm
+            + " of "
+            + Wording.count(count * (count - 1L) / 2, "pair")
+            + " of features.");
+    List<Inference.FirmLink> links = inference.firmLinks();
+    lines.add(
+        links.isEmpty()
+            ? "No link between features is firm."
+            : "Firm links, where having one changes the rate of gaining the other:");
+    for (Inference.FirmLink link : links.subList(0, Math.min(MOST_LINKS, links.size()))) {
+      lines.add(
+          "  "
+              + names.get(link.first())
+              + " and "
+              + names.get(link.second())
+              + ": "
+              + (link.promotes() ? "faster" : "slower")
+              + " (probability "
+              + Words.posterior(link.probability())
+              + ")");
+    }
+    if (links.size() > MOST_LINKS) {
+      lines.add("  and " + (links.size() - MOST_LINKS) + " more, in links.tsv");
+    }
+    lines.add(PosteriorAnswer.onChains(inference.record()));
+    return lines;
+  }
+}

@@ -1,0 +1,107 @@
+package org.accrue.pipeline.report.page;
+
+import com.google.common.primitives.Doubles;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.accrue.fitter.diagnostics.Firmness;
+import org.accrue.fitter.history.Priors;
+import org.accrue.pipeline.report.data.Links;
+import org.accrue.pipeline.report.data.ResultFolder;
+import org.accrue.pipeline.report.draw.Words;
+import org.accrue.pipeline.results.summary.Keys;
+import org.accrue.pipeline.results.summary.OptionsInForce;
+import org.accrue.pipeline.results.summary.PosteriorRecord;
+
+/** What a posterior adds to the answer: the links, whether the chains settled, and the methods. */
+public final class PosteriorAnswer {
+  private static final int MOST_LINKS = 40;
+
+  private PosteriorAnswer() {}
+
+  static void addTo(Page page, ResultFolder results) throws IOException {
+    List<Links.Row> links = new Links(results).firm();
+    if (links.isEmpty()) {
+      page.paragraph(
+          results.summary().options().interactions().equals("none")
+              ? "Links between features were not allowed for."
+              : "No link between features is firm. That does not show that there is none.");
+    } else {
+      page.table(
+          "Firm links: having one feature changes the rate at which the other is "
+              + results.gained()
+              + ". Each has a probability of at least "
+              + Firmness.LIKELY_LINK
+              + ", and the chains agree on it. Which feature acts on which is much less sure, and a cause that they share would look the same. links.tsv has "
+              + (links.size() > MOST_LINKS ? "all " + links.size() + ", and " : "")
+              + "every other pair.",
+          List.of(
+              "First",
+              "Second",
+              "Rate",
+              "Probability",
+              "First acts on second",
+              "Second acts on first"),
+          links.stream()
+              .limit(MOST_LINKS)
+              .map(
+                  link ->
+                      List.of(
+                          results.name(link.first()),
+                          results.name(link.second()),
+                          link.promotes() ? "faster" : "slower",
+                          Words.posterior(link.probability()),
+                          Words.posterior(link.firstToSecond()),
+                          Words.posterior(link.secondToFirst())))
+              .toList());
+    }
+    page.paragraph(onChains(results.summary().require(Keys.POSTERIOR)));
+  }
+
+  /** Returns a sentence on whether the chains settled. */
+  public static String onChains(PosteriorRecord run) {
+    String chains = run.chains() == 1 ? "The one chain" : "The " + run.chains() + " chains";
+    String length = " in " + Words.count(run.sweeps(), "sweep");
+    return run.settled()
+        ? chains + " settled" + length + "."
+        : chains
+            + " did not settle"
+            + length
+            + ": "
+            + Words.count(run.unsettledOrderings(), "ordering")
+            + " and "
+            + Words.count(run.unsettledLinks(), "link")
+            + " may still change with the seed.";
+  }
+
+  static Map<String, Object> methods(ResultFolder results) {
+    PosteriorRecord run = results.summary().require(Keys.POSTERIOR);
+    OptionsInForce options = results.summary().options();
+    Map<String, Object> facts = new HashMap<>();
+    facts.put("features", Words.count(results.features(), "binary feature"));
+    facts.put("gained", results.gained());
+    facts.put("version", results.summary().require(Keys.VERSION));
+    facts.put("tree", results.hasTree());
+    facts.put("tips", Words.count(results.counts().tipsUsed(), "tip"));
+    facts.put("samples", Words.count(results.observations(), "sample"));
+    facts.put("gainShape", Priors.DEFAULT.gainShape());
+    facts.put("linkWidth", Priors.DEFAULT.linkWidth());
+    facts.put("interactions", !options.interactions().equals("none"));
+    facts.put("fast", !options.fastLineages().equals("none"));
+    facts.put("shared", options.tipError().equals("shared"));
+    facts.put("each", options.tipError().equals("each"));
+    facts.put("exact", options.tipError().equals("none"));
+    facts.put("given", Doubles.tryParse(options.tipError()) == null ? "" : options.tipError());
+    facts.put("chains", Words.count(run.chains(), "chain"));
+    facts.put("sweeps", Words.count(run.sweeps(), "sweep"));
+    facts.put("warmUp", Words.whole(run.warmUp()));
+    facts.put("draws", Words.count(run.draws(), "draw"));
+    facts.put("seed", options.seed());
+    facts.put("pairs", results.features() > 1);
+    facts.put("rhat", Words.number(run.maxRhat(), 4));
+    facts.put("ess", Words.whole((long) run.minEss()));
+    facts.put("error", Words.number(run.maxError(), 2));
+    return facts;
+  }
+}

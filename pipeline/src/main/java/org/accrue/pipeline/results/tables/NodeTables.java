@@ -1,0 +1,103 @@
+package org.accrue.pipeline.results.tables;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.accrue.pipeline.format.Numbers;
+import org.accrue.pipeline.format.PhyloXmlWriter;
+import org.accrue.pipeline.format.TsvWriter;
+import org.accrue.pipeline.input.tree.Tree;
+import org.accrue.pipeline.phylogeny.Reconstruction;
+import org.accrue.pipeline.results.folder.StagedFolder;
+
+/** The tables of what is inferred of single nodes and cells, as listed in docs/outputs.md. */
+public final class NodeTables {
+  private static final int DOUBTED = 100;
+
+  private record Doubt(String tip, int feature, char call, double wrong) {}
+
+  private static final Comparator<Doubt> MOST_DOUBTED_FIRST =
+      Comparator.comparingDouble(Doubt::wrong)
+          .reversed()
+          .thenComparing(Doubt::tip)
+          .thenComparingInt(Doubt::feature);
+
+  /** Turns the probability that a tip has a feature into that of its being called present. */
+  public interface Calling {
+    double calledPresent(int feature, double present);
+  }
+
+  private final List<String> features;
+  private final Reconstruction states;
+  private final PhyloXmlWriter.Posteriors posteriors;
+  private final Calling calling;
+
+  /** Takes a tree with its calls, and the posteriors of its nodes by their numbers in it. */
+  public NodeTables(
+      List<String> features,
+      Reconstruction states,
+      PhyloXmlWriter.Posteriors posteriors,
+      Calling calling) {
+    this.features = features;
+    this.states = states;
+    this.posteriors = posteriors;
+    this.calling = calling;
+  }
+
+  /** Stages the tables of cells. With a true tree, also its ancestors and {@code tree.xml}. */
+  public void write(boolean hasTree, StagedFolder folder) throws IOException {
+    writeCells(folder);
+    if (!hasTree) {
+      return;
+    }
+    Tree tree = states.tree();
+    try (TsvWriter table = folder.table("ancestors.tsv", "node", "feature", "present")) {
+      for (int node = 0; node < tree.size(); node++) {
+        for (int feature = 0; !tree.isTip(node) && feature < features.size(); feature++) {
+          table.row(
+              tree.name(node),
+              features.get(feature),
+              Numbers.rounded(posteriors.present(node, feature)));
+        }
+      }
+    }
+    DatasetFiles.writePhyloXml(states, features, posteriors, folder);
+  }
+
+  private void writeCells(StagedFolder folder) throws IOException {
+    Tree tree = states.tree();
+    PriorityQueue<Doubt> doubts = new PriorityQueue<>(MOST_DOUBTED_FIRST.reversed());
+    try (TsvWriter imputed =
+        folder.table("imputed.tsv", "tip", "feature", "present", "called_present")) {
+      for (int node = 0; node < tree.size(); node++) {
+        for (int feature = 0; tree.isTip(node) && feature < features.size(); feature++) {
+          double present = posteriors.present(node, feature);
+          char call = states.pattern(node).at(feature);
+          double wrong = call == '1' ? 1 - present : present;
+          if (call == '?') {
+            imputed.row(
+                tree.name(node),
+                features.get(feature),
+                Numbers.rounded(present),
+                Numbers.rounded(calling.calledPresent(feature, present)));
+          } else if (wrong > 1e-6) {
+            doubts.add(new Doubt(tree.name(node), feature, call, wrong));
+            if (doubts.size() > DOUBTED) {
+              doubts.remove();
+            }
+          }
+        }
+      }
+    }
+    List<Doubt> sorted = new ArrayList<>(doubts);
+    sorted.sort(MOST_DOUBTED_FIRST);
+    try (TsvWriter table =
+        folder.table("doubted.tsv", "tip", "feature", "call", "probability_wrong")) {
+      for (Doubt doubt : sorted) {
+        table.row(doubt.tip, features.get(doubt.feature), doubt.call, Numbers.rounded(doubt.wrong));
+      }
+    }
+  }
+}
