@@ -21,8 +21,8 @@ public record Mixing(double rhat, double ess, double error) {
   /** The effective size that a settled precedence needs. */
   public static final double LEAST_ESS = 200;
 
-  /** The largest Monte Carlo error of a settled precedence. */
-  public static final double MOST_ERROR = 0.01;
+  /** The largest Monte Carlo error of a settled precedence. Five seeds then seldom span 0.05. */
+  public static final double MOST_ERROR = 0.0125;
 
   /** The largest Monte Carlo error of a link's probability that is settled. */
   public static final double MOST_LINK_ERROR = 0.05;

@@ -17,7 +17,7 @@ public final class Events {
 
   /** Returns the trait of a gain or a loss. */
   public static int trait(int change) {
-    return change < 0 ? ~change : change;
+    return change ^ change >> 31;
   }
 
   /** Appends an event, which must not come before the last. */
@@ -45,7 +45,7 @@ public final class Events {
       nodes[kept] = nodes[at];
       times[kept] = times[at];
       changes[kept] = change;
-      kept += trait(change) == trait ? 0 : 1;
+      kept += -(trait(change) ^ trait) >>> 31;
     }
     size = kept + own.size;
     reserve(size);

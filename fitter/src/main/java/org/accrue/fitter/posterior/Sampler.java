@@ -108,14 +108,14 @@ public final class Sampler {
     return true;
   }
 
-  /** Aims a little past what the diagnostics ask for, since they are themselves noisy. */
+  /** Goes only part of the way when that is long, since the diagnostics are themselves noisy. */
   private int nextGoal() {
     double shortfall =
         goal == schedule.most() ? 0 : new Traces(records(), orders, workers).shortfall();
     if (shortfall <= 1) {
       return goal;
     }
-    double kept = (goal - schedule.warmUp()) * Math.max(1.15, Math.min(2.5, 1.05 * shortfall));
+    double kept = (goal - schedule.warmUp()) * Math.max(1.1, Math.min(1.5, shortfall));
     return (int) Math.min(schedule.most(), 100 * Math.ceil((schedule.warmUp() + kept) / 100));
   }
 

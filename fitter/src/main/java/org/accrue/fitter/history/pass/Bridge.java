@@ -54,11 +54,11 @@ final class Bridge {
   }
 
   private double truncatedExponential(double rate) {
-    if (Math.abs(rate) < 1e-9) {
+    if (Math.abs(rate) < 1e-7) {
       return random.uniform();
     }
     double size = Math.abs(rate);
-    double time = Math.min(1, -Math.log1p(random.uniform() * Math.expm1(-size)) / size);
+    double time = Math.min(1, -Math.log(1 - random.uniform() * (1 - Math.exp(-size))) / size);
     return rate > 0 ? time : 1 - time;
   }
 

@@ -1,6 +1,6 @@
 package org.accrue.fitter.history.pass;
 
-import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import org.accrue.fitter.history.ChainState;
 import org.accrue.fitter.history.Events;
 
@@ -20,8 +20,11 @@ final class Segments {
   /** How long each segment lasts. */
   double[] spans = new double[0];
 
-  /** The event at which a segment ends, or the complement of the node at which it does. */
-  int[] ends = new int[0];
+  /** How far along its edge each segment starts. */
+  double[] starts = new double[0];
+
+  /** The edge of each segment. */
+  int[] nodes = new int[0];
 
   /** The last segment of each edge. */
   final int[] last;
@@ -39,7 +42,17 @@ final class Segments {
   int pieceCount;
 
   private final ChainState chain;
-  private final boolean[] relevant;
+
+  /** By trait, 1 if its events cut the edges, and otherwise 0. */
+  private final int[] relevant;
+
+  /** The events that cut, and how many of them are on each edge. */
+  private int[] cuts = new int[0];
+
+  private final int[] cutCounts;
+
+  /** The piece in which each node is. */
+  private final int[] pieceAt;
 
   /** The trait itself and then its targets. */
   private final int[] columns;
@@ -49,7 +62,7 @@ final class Segments {
   /** By piece and column, the rate without the trait; negative if the target is present. */
   private double[] rates = new double[0];
 
-  /** By trait and column, what a gain of that trait multiplies the rate by. */
+  /** By change (losses first) and column, what that event multiplies the rate by. */
   private double[] steps = new double[0];
 
   private final double[] excesses;
@@ -57,55 +70,72 @@ final class Segments {
   Segments(ChainState chain) {
     this.chain = chain;
     last = new int[chain.forest.nodes()];
-    relevant = new boolean[chain.traits];
+    relevant = new int[chain.traits];
+    cutCounts = new int[last.length];
+    pieceAt = new int[last.length];
     columns = new int[chain.traits];
     excesses = new double[chain.traits];
   }
 
-  /** Cuts for a trait. A partner, unless it is -1, is treated as a target even if it is none. */
-  void cut(int trait, int partner) {
-    chooseColumns(trait, partner);
+  /** Cuts for a trait. Where events fall is unpredictable, so the loops do not branch on it. */
+  void cut(int trait) {
+    chooseColumns(trait);
     Events events = chain.events;
     reserve(events.size);
-    int[] above = chain.forest.parents;
-    double[] durations = chain.durations;
-    int count = 1;
-    pieceCount = 1;
-    int event = 0;
-    int nextNode = events.size > 0 ? events.nodes[0] : -1;
-    for (int node = 0; node < above.length; node++) {
-      int parent = above[node] < 0 ? 0 : last[above[node]];
-      int piece = pieces[parent];
-      double start = 0;
-      while (nextNode == node) {
-        if (relevant[Events.trait(events.changes[event])]) {
-          set(count, parent, piece, durations[node] * (events.times[event] - start), event);
-          start = events.times[event];
-          parent = count++;
-          piece = pieceCount++;
-          openers[piece] = parent;
-          changes[piece] = events.changes[event];
-        }
-        nextNode = ++event < events.size ? events.nodes[event] : -1;
-      }
-      set(count, parent, piece, durations[node] * (1 - start), ~node);
-      last[node] = count++;
+    Arrays.fill(cutCounts, 0);
+    int count = 0;
+    for (int event = 0; event < events.size; event++) {
+      int counted = relevant[Events.trait(events.changes[event])];
+      cuts[count] = event;
+      cutCounts[events.nodes[event]] += counted;
+      count += counted;
     }
-    size = count;
+    pieceCount = count + 1;
+    size = last.length + pieceCount;
+    openEdges(chain.forest.parents, chain.durations);
+    splitEdges(events, chain.durations);
   }
 
-  private void set(int segment, int parent, int piece, double span, int end) {
-    parents[segment] = parent;
-    pieces[segment] = piece;
-    spans[segment] = span;
-    ends[segment] = end;
+  /** Fills in the first segment of each edge, as if it were the only one. */
+  private void openEdges(int[] above, double[] durations) {
+    for (int node = 0, passed = 0; node < above.length; node++) {
+      int first = 1 + node + passed;
+      int piece = above[node] < 0 ? 0 : pieceAt[above[node]];
+      parents[first] = above[node] < 0 ? 0 : last[above[node]];
+      pieces[first] = piece;
+      nodes[first] = node;
+      starts[first] = 0;
+      spans[first] = durations[node];
+      passed += cutCounts[node];
+      last[node] = 1 + node + passed;
+      int isCut = -cutCounts[node] >> 31;
+      pieceAt[node] = (passed & isCut) | (piece & ~isCut);
+    }
   }
 
-  private void chooseColumns(int trait, int partner) {
+  /** Ends a segment at each cut, and opens the next, which again runs to the end of the edge. */
+  private void splitEdges(Events events, double[] durations) {
+    for (int piece = 1; piece < pieceCount; piece++) {
+      int event = cuts[piece - 1];
+      int node = events.nodes[event];
+      double time = events.times[event];
+      int ending = node + piece;
+      spans[ending] = durations[node] * (time - starts[ending]);
+      openers[piece] = ending;
+      changes[piece] = events.changes[event];
+      parents[ending + 1] = ending;
+      pieces[ending + 1] = piece;
+      nodes[ending + 1] = node;
+      starts[ending + 1] = time;
+      spans[ending + 1] = durations[node] * (1 - time);
+    }
+  }
+
+  private void chooseColumns(int trait) {
     width = 0;
     columns[width++] = trait;
     for (int target = 0; target < chain.traits; target++) {
-      if (chain.effects[trait][target] != 0 || target == partner) {
+      if (chain.effects[trait][target] != 0) {
         columns[width++] = target;
       }
     }
@@ -114,7 +144,7 @@ final class Segments {
       for (int column = 0; column < width && !matters; column++) {
         matters = source == columns[column] || chain.effects[source][columns[column]] != 0;
       }
-      relevant[source] = matters && source != trait;
+      relevant[source] = matters && source != trait ? 1 : 0;
     }
   }
 
@@ -127,7 +157,9 @@ final class Segments {
       costs = new double[room];
       parents = new int[room + last.length];
       pieces = new int[parents.length];
-      ends = new int[parents.length];
+      cuts = new int[room];
+      nodes = new int[parents.length];
+      starts = new double[parents.length];
       spans = new double[parents.length];
     }
   }
@@ -137,14 +169,16 @@ final class Segments {
     if (rates.length < pieceCount * width) {
       rates = new double[(pieceCount + pieceCount / 4) * width];
     }
-    if (steps.length < chain.traits * width) {
-      steps = new double[chain.traits * width];
+    if (steps.length < 2 * chain.traits * width) {
+      steps = new double[2 * chain.traits * width];
     }
     double cost = 0;
     for (int column = 0; column < width; column++) {
       int target = columns[column];
       for (int source = 0; source < chain.traits; source++) {
-        steps[source * width + column] = source == target ? -1 : chain.factors[source][target];
+        double step = source == target ? -1 : chain.factors[source][target];
+        steps[(chain.traits + source) * width + column] = step;
+        steps[(chain.traits + ~source) * width + column] = 1 / step;
       }
       rates[column] = chain.gainRates[target];
       excesses[column] = chain.factors[columns[0]][target] - 1;
@@ -160,14 +194,10 @@ final class Segments {
   private void ratePiece(int piece) {
     int from = pieces[openers[piece]] * width;
     int to = piece * width;
-    int change = changes[piece];
-    int step = Events.trait(change) * width;
+    int step = (chain.traits + changes[piece]) * width;
     double cost = 0;
     for (int column = 0; column < width; column++) {
-      double rate =
-          change >= 0
-              ? rates[from + column] * steps[step + column]
-              : rates[from + column] / steps[step + column];
+      double rate = rates[from + column] * steps[step + column];
       rates[to + column] = rate;
       // Twice the rate if it is positive and otherwise 0, with no branch to mispredict.
       cost += (rate + Math.abs(rate)) * excesses[column];
@@ -176,26 +206,8 @@ final class Segments {
     costs[piece] = 0.5 * cost;
   }
 
-  /** Returns a target's expected number of gains if the trait had no effect on it. */
-  double expectedGains(int target) {
-    int column = Ints.indexOf(columns, target);
-    double sum = 0;
-    for (int segment = 1; segment < size; segment++) {
-      double rate = rates[pieces[segment] * width + column];
-      sum += spans[segment] * (rate + Math.abs(rate));
-    }
-    return 0.5 * sum;
-  }
-
-  int node(int segment) {
-    return ends[segment] < 0 ? ~ends[segment] : chain.events.nodes[ends[segment]];
-  }
-
-  double startTime(int segment) {
-    return segment > 1 && ends[segment - 1] >= 0 ? endTime(segment - 1) : 0;
-  }
-
-  double endTime(int segment) {
-    return ends[segment] < 0 ? 1 : chain.events.times[ends[segment]];
+  /** Returns how far along its edge a segment ends. */
+  double end(int segment) {
+    return segment == last[nodes[segment]] ? 1 : starts[segment + 1];
   }
 }

@@ -40,7 +40,11 @@ public final class TraitPasses {
   private double[] ifGained = new double[0];
 
   private double[] ifLost = new double[0];
-  private boolean[] present = new boolean[0];
+
+  /** 1 where the trait was drawn as present at the end of a segment. */
+  private int[] present = new int[0];
+
+  private int[] changed = new int[0];
   private double[] chances = new double[0];
   private long exponent;
 
@@ -49,21 +53,18 @@ public final class TraitPasses {
     segments = new Segments(chain);
   }
 
-  /**
-   * Turns to a trait.
-   *
-   * @param partner a trait whose link with it, either way, may change before {@link #up}; or -1
-   */
-  public void select(int chosen, int partner) {
+  /** Turns to a trait. */
+  public void select(int chosen) {
     trait = chosen;
-    segments.cut(trait, partner);
+    segments.cut(trait);
     if (ifAbsent.length < segments.size) {
       int room = segments.parents.length;
       ifAbsent = new double[room];
       ifPresent = new double[room];
       tilts = new int[room];
 
-      present = new boolean[room];
+      present = new int[room];
+      changed = new int[room];
     }
   }
 
@@ -192,33 +193,38 @@ public final class TraitPasses {
     return true;
   }
 
-  /** Returns a target's expected gains without the trait's effect, as of the last {@link #up}. */
-  public double expectedGains(int target) {
-    return segments.expectedGains(target);
-  }
-
   /** Replaces the trait's history by a draw from the last {@link #up}, which must be finite. */
   public void draw(Variates random) {
     drawn.size = 0;
     Bridge bridge = new Bridge(trait, drawn, random);
-    int[] parents = segments.parents;
-    double lossRate = chain.lossRates[trait];
-    for (int segment = 1; segment < segments.size; segment++) {
-      boolean from = present[parents[segment]];
-      if (from && lossRate == 0) {
-        present[segment] = true;
-        continue;
-      }
-      boolean changes =
-          from
-              ? random.uniform() * ifPresent[segment] < ifLost[segment]
-              : random.uniform() * ifAbsent[segment] < ifGained[segment];
-      present[segment] = from != changes;
-      if (changes || lossRate > 0) {
-        fill(segment, from, changes, bridge);
-      }
+    int count = drawEnds(random);
+    boolean reversible = chain.lossRates[trait] > 0;
+    // A trait that can be lost may also come and go within a segment that ends as it began.
+    for (int at = 0; at < (reversible ? segments.size - 1 : count); at++) {
+      int segment = reversible ? at + 1 : changed[at];
+      int from = present[segments.parents[segment]];
+      fill(segment, from == 1, from != present[segment], bridge);
     }
     chain.events.replace(trait, drawn);
+  }
+
+  /** Draws the state at the end of each segment, with no branch, and lists where it changes. */
+  private int drawEnds(Variates random) {
+
+    int[] parents = segments.parents;
+    int count = 0;
+    for (int segment = 1; segment < segments.size; segment++) {
+      // Both outcomes are worked out, so that the arithmetic need not wait for the parent's state.
+      double draw = random.uniform();
+      long gained = Double.doubleToRawLongBits(draw * ifAbsent[segment] - ifGained[segment]) >>> 63;
+      long lost = Double.doubleToRawLongBits(draw * ifPresent[segment] - ifLost[segment]) >>> 63;
+      int from = present[parents[segment]];
+      int changes = (int) (gained | lost << 1) >> from & 1;
+      present[segment] = from ^ changes;
+      changed[count] = segment;
+      count += changes;
+    }
+    return count;
   }
 
   private void fill(int segment, boolean from, boolean changes, Bridge bridge) {
@@ -228,9 +234,9 @@ public final class TraitPasses {
     double d = span * segments.costs[segments.pieces[segment]];
     if (changes || bridge.flickers(from, a, b, d)) {
       bridge.draw(
-          segments.node(segment),
-          segments.startTime(segment),
-          segments.endTime(segment),
+          segments.nodes[segment],
+          segments.starts[segment],
+          segments.end(segment),
           from,
           from != changes,
           a,

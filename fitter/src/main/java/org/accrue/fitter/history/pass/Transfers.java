@@ -1,5 +1,6 @@
 package org.accrue.fitter.history.pass;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +24,11 @@ final class Transfers {
 
   private double[] squares = new double[0];
   private double[] deltas = new double[0];
+
+  /** The segments that are past the reach of the series. */
+  private int[] large = new int[0];
+
+  private int largeCount;
   private final Transfer one = new Transfer();
 
   private static double[] coefficients(int highest) {
@@ -42,16 +48,15 @@ final class Transfers {
       stayPresent = new double[room];
       squares = new double[room];
       deltas = new double[room];
+      large = new int[room];
     }
     double logFactor = gather(segments, lossRate);
     series(COSH, squares, stayPresent, size);
     series(SINHC, squares, loss, size);
     combine(stayAbsent, stayPresent, loss, deltas, size);
     scale(gain, loss, segments.spans, lossRate, size);
-    for (int segment = 1; segment < size; segment++) {
-      if (squares[segment] > SERIES) {
-        logFactor += fillExactly(segments, lossRate, segment);
-      }
+    for (int at = 0; at < largeCount; at++) {
+      logFactor += fillExactly(segments, lossRate, large[at]);
     }
     return logFactor;
   }
@@ -60,6 +65,7 @@ final class Transfers {
     int[] pieces = segments.pieces;
     double[] spans = segments.spans;
     double sum = 0;
+    int count = 0;
     for (int segment = 1; segment < segments.size; segment++) {
       double a = spans[segment] * segments.gainRates[pieces[segment]];
       double b = spans[segment] * lossRate;
@@ -68,26 +74,25 @@ final class Transfers {
       deltas[segment] = delta;
       squares[segment] = delta * delta + a * b;
       sum -= a + delta;
+      large[count] = segment;
+      count += (int) (Double.doubleToRawLongBits(SERIES - squares[segment]) >>> 63);
     }
+    largeCount = count;
     return sum;
   }
 
   private static void series(double[] terms, double[] squares, double[] sums, int size) {
-    double first = terms[0];
-    double second = terms[1];
-    double third = terms[2];
-    for (int at = 0; at < size; at++) {
-      sums[at] = (first * squares[at] + second) * squares[at] + third;
+    Arrays.fill(sums, 0, size, terms[0]);
+    for (int term = 1; term < terms.length; term += 2) {
+      twoMore(terms[term], terms[term + 1], squares, sums, size);
     }
-    threeMore(terms[3], terms[4], terms[5], squares, sums, size);
-    threeMore(terms[6], terms[7], terms[8], squares, sums, size);
   }
 
-  private static void threeMore(
-      double first, double second, double third, double[] squares, double[] sums, int size) {
+  private static void twoMore(
+      double first, double second, double[] squares, double[] sums, int size) {
     for (int at = 0; at < size; at++) {
       double square = squares[at];
-      sums[at] = ((sums[at] * square + first) * square + second) * square + third;
+      sums[at] = (sums[at] * square + first) * square + second;
     }
   }
 

@@ -38,7 +38,7 @@ public final class HistoryUpdate implements Update {
   public void apply(Variates random) {
     for (int trait = 0; trait < chain.traits; trait++) {
       Workers.stopIfInterrupted();
-      passes.select(trait, -1);
+      passes.select(trait);
       if (!Double.isFinite(passes.up())
           || chain.events.size
               > 100_000 + (long) MOST_EVENTS * chain.traits * chain.forest.nodes()) {

@@ -134,7 +134,7 @@ class TraitPassesTest {
 
   private static double up(ChainState chain, int trait) {
     TraitPasses passes = new TraitPasses(chain);
-    passes.select(trait, -1);
+    passes.select(trait);
     return passes.up();
   }
 
