@@ -91,3 +91,11 @@ jobs_table() {
   done
   [ -z "$report" ] || printf '\nThe Casali report has %d bytes.\n' "$report"
 }
+
+infer_table() {
+  "$root/accrue" --version >&2
+  echo "| Job | Heap | Time | Peak memory |"
+  echo "|---|---|---|---|"
+  job "The shipped example" 1g infer --tree "$root/examples/simulated/tree.nwk" --profiles "$root/examples/simulated/profiles.tsv"
+  job "Casali" 1g infer --tree "$data/tb/casali-tree.txt" --profiles "$data/tb/casali-isolates.xls"
+}

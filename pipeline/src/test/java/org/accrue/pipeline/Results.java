@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,7 +80,7 @@ public final class Results {
     Map<String, String> contents = new TreeMap<>();
     for (String file : FinishedRun.open(folder).files()) {
       if (!file.equals("summary.json") && !file.equals("report.html")) {
-        contents.put(file, Files.readString(folder.resolve(file)));
+        contents.put(file, Files.readString(folder.resolve(file), StandardCharsets.ISO_8859_1));
       }
     }
     assertThat(contents).containsKey("transitions.tsv");

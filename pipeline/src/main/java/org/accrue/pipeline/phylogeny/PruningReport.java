@@ -26,7 +26,7 @@ final class PruningReport {
     if (pairs == 0) {
       throw new InputException(
           "Nothing is left after pruning: no tip differs from its parent.",
-          "Use --independence compatible or --method tree, and check that the features vary.");
+          "Use --independence compatible or 'accrue infer', and check that the features vary.");
     }
     if (pruning.rule() == Independence.NONE) {
       notices.accept(
@@ -44,7 +44,7 @@ final class PruningReport {
                   + count(tips, "tip")
                   + "."
                   + losses(pruning, features)
-                  + " --method tree uses every tip."));
+                  + " 'accrue infer' uses every tip."));
     }
   }
 

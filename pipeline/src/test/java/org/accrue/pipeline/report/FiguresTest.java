@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.accrue.pipeline.Results;
 import org.accrue.pipeline.Run;
 import org.accrue.pipeline.report.draw.Labels;
 import org.accrue.pipeline.report.draw.Words;
@@ -160,7 +161,20 @@ class FiguresTest {
 
   @Test
   void anOrderingIsFirmOnlyIfItIsStrongAndItsIntervalIsAboveAHalf() throws IOException {
-    Path copy = Reports.copy(run, directory);
+    // Without its tree, since nothing is firm in a fit of pruned pairs.
+    Path copy = directory.resolve("fit");
+    Run.in(
+            directory,
+            "run",
+            "--profiles",
+            Results.EXAMPLE.resolve("profiles.tsv"),
+            "--model",
+            1,
+            "--bootstrap",
+            40,
+            "--out",
+            copy)
+        .succeeds();
     Map<String, String> edits =
         Map.of(
             "DrugA DrugB",

@@ -83,7 +83,7 @@ final class Cells {
           throw new InputException(
               table.place(row, column),
               quote(cell) + " is a probability, which pairs cannot carry.",
-              "Use --method tree. If the column is no feature, choose the features with --features.");
+              "Use 'accrue infer' or --method tree. If the column is no feature, choose the features with --features.");
       case STRING, OTHER ->
           throw new InputException(
               table.place(row, column),

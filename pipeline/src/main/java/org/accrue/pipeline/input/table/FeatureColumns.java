@@ -92,7 +92,7 @@ final class FeatureColumns {
       throw new InputException(
           table.source(),
           "No column holds calls, though these hold numbers from 0 to 1: " + list(fractions) + ".",
-          "If they are probabilities, list them with --features and use --method tree.");
+          "If they are probabilities, list them with --features and use 'accrue infer' or --method tree.");
     }
     Grid.Row first = table.rows().get(0);
     throw new InputException(

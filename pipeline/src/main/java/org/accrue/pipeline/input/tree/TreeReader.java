@@ -68,7 +68,7 @@ public final class TreeReader {
               file
                   + " has "
                   + count(negative, "negative branch length")
-                  + ". Pruning does not use lengths; --midpoint and --method tree do."));
+                  + ". Pruning does not use lengths; --midpoint, infer and --method tree do."));
     }
   }
 }

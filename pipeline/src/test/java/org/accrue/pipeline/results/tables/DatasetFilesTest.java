@@ -49,7 +49,10 @@ class DatasetFilesTest {
       DatasetFiles.write(dataset, folder, summary);
       if (dataset.features().size() == 2) {
         DatasetFiles.writePhyloXml(
-            dataset, (node, feature) -> node / 8.0 + feature / 100.0, folder);
+            dataset.pruning().orElseThrow().states(),
+            dataset.features(),
+            (node, feature) -> node / 8.0 + feature / 100.0,
+            folder);
       }
       folder.commit(summary);
     }
