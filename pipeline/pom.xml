@@ -169,6 +169,7 @@
                 <include>org/accrue/pipeline/output/Summary.java</include>
                 <!-- No API, and @hidden. Javadoc 17 crashes on a nested record that it is not given. -->
                 <include>org/accrue/pipeline/input/table/Profiles.java</include>
+                <include>org/accrue/pipeline/input/table/Selection.java</include>
               </sourceFileIncludes>
             </configuration>
           </plugin>

@@ -146,9 +146,9 @@ class ArchitectureTest {
   @Test
   void eachLibraryStaysBehindOnePackage() {
     confine("org.forester..", "org.accrue.pipeline.forester", "org.accrue.pipeline.job.io");
-    confine("org.apache.poi..", "org.accrue.pipeline.input.table");
+    confine("org.apache.poi..", "org.accrue.pipeline.input.table.grid");
     confine("picocli..", "org.accrue.pipeline.cli..");
-    confine("com.google.gson..", "org.accrue.pipeline.results..");
+    confine("com.google.gson..", "org.accrue.pipeline.results..", "org.accrue.pipeline.input.tree");
   }
 
   private static void confine(String library, String... homes) {

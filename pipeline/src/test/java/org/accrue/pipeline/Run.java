@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.accrue.pipeline.cli.Main;
 
 /** What a command did when it was run in this process. */
@@ -43,5 +44,14 @@ public record Run(int exitCode, String out, String err) {
     assertThat(err.substring(err.indexOf("Error: "))).contains(parts);
     assertThat(out).isEmpty();
     return this;
+  }
+
+  /** Returns the features that the command listed, each as its name and counts of 0/1/unknown. */
+  public String calls() {
+    return java.util.regex.Pattern.compile("(?m)^  (\\S+) +(\\d+) +(\\d+) +(\\d+)$")
+        .matcher(err)
+        .results()
+        .map(row -> row.group(1) + " " + row.group(2) + "/" + row.group(3) + "/" + row.group(4))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -61,6 +61,22 @@ public final class Pattern implements Comparable<Pattern> {
     return state;
   }
 
+  /**
+   * Returns the pattern with 1 at some features, ? at others, and 0 at the rest. A feature in both
+   * sets is 1.
+   *
+   * @throws IllegalArgumentException if a set reaches past the length
+   */
+  public static Pattern ofCalls(int length, BitSet ones, BitSet unknown) {
+    checkArgument(unknown.length() <= length, "%s is not among %s features", unknown, length);
+    Pattern pattern = ofState(length, ones);
+    long[] bits = unknown.toLongArray();
+    for (int word = 0; word < bits.length; word++) {
+      pattern.words[2 * word + 1] |= bits[word];
+    }
+    return pattern;
+  }
+
   /** Returns the number of features. */
   public int length() {
     return length;

@@ -36,22 +36,32 @@ public final class FeatureNames {
     }
   }
 
-  /** Parses a comma-separated list. */
+  /** Parses a comma-separated list of features. */
   public static List<String> ofList(String list) {
+    return checked(itemsOf(list), "--feature-names");
+  }
+
+  /** Splits a list of any names, refusing what is plainly the path of a missing file. */
+  public static List<String> itemsOf(String list) {
     if (!list.contains(",") && list.matches("(?is).*\\.(txt|csv|tsv)")) {
       throw new InputException(list, "There is no such file.", "Check the path.");
     }
-    return checked(split(list, ','), "--feature-names");
+    return split(list, ',');
   }
 
   /** Reads a file with one name a line, or with one line of names separated by tabs or commas. */
   public static List<String> read(InputFile file, Consumer<Notice> notices) {
+    return checked(linesOf(file, notices), file.name());
+  }
+
+  /** Reads a file of any names, laid out in the same ways. */
+  public static List<String> linesOf(InputFile file, Consumer<Notice> notices) {
     List<String> lines = split(file.text(notices), '\n');
     lines.removeIf(String::isEmpty);
     if (lines.size() == 1) {
       lines = split(lines.get(0), lines.get(0).contains("\t") ? '\t' : ',');
     }
-    return checked(lines, file.name());
+    return lines;
   }
 
   private static List<String> split(String text, char separator) {

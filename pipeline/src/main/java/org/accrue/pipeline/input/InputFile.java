@@ -1,9 +1,13 @@
 package org.accrue.pipeline.input;
 
+import com.google.common.hash.Hashing;
 import com.google.common.io.ByteStreams;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -12,6 +16,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
@@ -19,31 +24,56 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The content of one input, unpacked if it was gzipped. It is read once, so pipes work and the hash
- * is of the very bytes that were used.
+ * is of the very bytes that were used. Only a large file on a disk stays there, to be read as it is
+ * needed.
  */
 public final class InputFile {
+  /** Past this many bytes, a table that can be read row by row is not held whole. */
+  private static final int LARGE = 16 << 20;
+
+  private static final int START = 1 << 20;
+
   private final String name;
   private final Supplier<String> sha256;
+
+  /** The unpacked bytes; of a file that stays on the disk, only the first. */
   private final byte[] content;
+
+  private final @Nullable Path disk;
   private final @Nullable Charset encoding;
+  private final @Nullable String sample;
 
   private InputFile(
-      String name, Supplier<String> sha256, byte[] content, @Nullable Charset encoding) {
+      String name,
+      Supplier<String> sha256,
+      byte[] content,
+      @Nullable Path disk,
+      @Nullable Charset encoding,
+      @Nullable String sample) {
     this.name = name;
     this.sha256 = sha256;
     this.content = content;
+    this.disk = disk;
     this.encoding = encoding;
+    this.sample = sample;
   }
 
-  /** Reads a file. */
+  /**
+   * Reads a file.
+   *
+   * @throws InputException if it is missing, a folder, or cannot be read
+   */
   public static InputFile read(Path path) {
     String name = path.toString();
     if (Files.isDirectory(path)) {
       throw new InputException(name, "This is a folder.", "Give a file.");
     }
     try (InputStream stream = Files.newInputStream(path)) {
-      if (Files.size(path) > Limits.fileBytes()) {
-        throw Limits.fileTooLarge(name);
+      if (Files.isRegularFile(path) && isLarge(path)) {
+        try (InputStream unpacked = unpack(path)) {
+          return new InputFile(
+              name, () -> hash(path), unpacked.readNBytes(START), path, null, null);
+        }
       }
       return read(name, stream);
     } catch (NoSuchFileException e) {
@@ -52,6 +82,54 @@ public final class InputFile {
       throw new InputException(name, "The file may not be read.", "Check its permissions.");
     } catch (IOException e) {
       throw unreadable(name, e);
+    }
+  }
+
+  private static boolean isLarge(Path path) throws IOException {
+    if (Files.size(path) > LARGE || Files.size(path) < LARGE / 1000) {
+      return Files.size(path) > LARGE;
+    }
+    try (InputStream unpacked = unpack(path)) {
+      return unpacked instanceof GZIPInputStream
+          && ByteStreams.exhaust(ByteStreams.limit(unpacked, LARGE + 1)) > LARGE;
+    } catch (IOException e) {
+      // Reading it whole words the refusal.
+      return false;
+    }
+  }
+
+  private static InputStream unpack(Path path) throws IOException {
+    InputStream in = new BufferedInputStream(Files.newInputStream(path));
+    try {
+      in.mark(2);
+      boolean gzipped = in.read() == 0x1f && in.read() == 0x8b;
+      in.reset();
+      return gzipped ? new GZIPInputStream(in, 1 << 16) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private byte[] bytes() {
+    if (disk == null) {
+      return content;
+    }
+    try (InputStream stream = Files.newInputStream(disk)) {
+      if (Files.size(disk) > Limits.fileBytes()) {
+        throw Limits.fileTooLarge(name);
+      }
+      return read(name, stream).content;
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private static String hash(Path path) {
+    try {
+      return com.google.common.io.MoreFiles.asByteSource(path).hash(Hashing.sha256()).toString();
+    } catch (IOException e) {
+      throw unreadable(path.toString(), e);
     }
   }
 
@@ -68,7 +146,8 @@ public final class InputFile {
     }
     boolean gzipped = bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
     // Hashed on demand, since starting the JDK's security providers slows commands that need none.
-    return new InputFile(name, () -> hash(bytes), gzipped ? gunzip(name, bytes) : bytes, null);
+    return new InputFile(
+        name, () -> hash(bytes), gzipped ? gunzip(name, bytes) : bytes, null, null, null);
   }
 
   private static InputException unreadable(String name, IOException e) {
@@ -103,7 +182,38 @@ public final class InputFile {
 
   /** Returns this file with the encoding to use if it is neither marked nor valid UTF-8. */
   public InputFile withEncoding(@Nullable Charset fallback) {
-    return new InputFile(name, sha256, content, fallback);
+    return new InputFile(name, sha256, content, disk, fallback, sample);
+  }
+
+  /**
+   * Returns this file as the report of one sample, whose hits or calls it lists. It may be empty.
+   */
+  public InputFile asReportOf(String id) {
+    return new InputFile(name, sha256, content, disk, encoding, id);
+  }
+
+  /** Returns the sample whose report this is, if that was said. */
+  public Optional<String> sample() {
+    return Optional.ofNullable(sample);
+  }
+
+  /** Returns whether it has over 16 MB, unpacked. */
+  public boolean isLarge() {
+    return disk != null || content.length > LARGE;
+  }
+
+  /** Returns about the first megabyte as text, with any bytes that do not decode replaced. */
+  public String start() {
+    return TextDecoder.roughly(content, Math.min(START, content.length), encoding);
+  }
+
+  /**
+   * Opens the text for reading as a stream, with its marks and line ends as they are. The reader
+   * throws a {@code CharacterCodingException} at bytes that are not in the encoding.
+   */
+  public Reader reader() throws IOException {
+    InputStream in = disk == null ? new ByteArrayInputStream(content) : unpack(disk);
+    return new InputStreamReader(in, TextDecoder.ofStream(content, encoding).newDecoder());
   }
 
   /** Returns the name that messages use. */
@@ -118,12 +228,12 @@ public final class InputFile {
 
   /** Returns the unpacked bytes. */
   public InputStream open() {
-    return new ByteArrayInputStream(content);
+    return new ByteArrayInputStream(bytes());
   }
 
   /** Returns the number of unpacked bytes. */
   public int size() {
-    return content.length;
+    return bytes().length;
   }
 
   /** Returns whether the unpacked bytes start with these, each given as a character. */
@@ -133,6 +243,6 @@ public final class InputFile {
 
   /** Returns the content as text, with no byte-order mark and with {@code \n} for line ends. */
   public String text(Consumer<Notice> notices) {
-    return TextDecoder.decode(name, content, encoding, notices);
+    return TextDecoder.decode(name, bytes(), encoding, notices);
   }
 }

@@ -48,7 +48,7 @@ public final class Limits {
     if (features > FEATURES) {
       throw new LimitException(
           file + ": There are " + features + " features, and the limit is " + FEATURES + ".",
-          "Keep fewer; --features chooses the columns of a table.");
+          "Keep fewer, with --features, --min-count or --top.");
     }
   }
 

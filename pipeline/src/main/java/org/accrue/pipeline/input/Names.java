@@ -1,9 +1,14 @@
 package org.accrue.pipeline.input;
 
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
 
 /** What tip and feature names have in common. Internal: it may change in any release. */
 public final class Names {
+  private static final List<String> SUFFIXES =
+      List.of(".fasta", ".fa", ".fna", ".ref", ".tab", ".tsv", ".txt", ".csv", ".gff", ".gz");
+
   private Names() {}
 
   /** Orders names by code point, as their UTF-8 bytes sort; {@code compareTo} does not. */
@@ -46,6 +51,32 @@ public final class Names {
       }
     }
     return key;
+  }
+
+  /** Returns a {@link #looseKey} that also ignores letter case, and the rest of a file's path. */
+  public static String bareKey(String name) {
+    return looseKey(stem(name)).toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Returns a path's file name less its usual suffixes. A name such as A/Texas/50/2012 is no path,
+   * so folders go only with a suffix, or after a start such as / or ./ .
+   */
+  public static String stem(String name) {
+    String stem = name;
+    for (int dot = stem.lastIndexOf('.');
+        dot > 0 && SUFFIXES.contains(stem.substring(dot).toLowerCase(Locale.ROOT));
+        dot = stem.lastIndexOf('.')) {
+      stem = stem.substring(0, dot);
+    }
+    boolean path =
+        stem.length() < name.length()
+            || name.startsWith("/")
+            || name.startsWith("./")
+            || name.startsWith("../");
+    return path
+        ? stem.substring(Math.max(stem.lastIndexOf('/'), stem.lastIndexOf('\\')) + 1)
+        : name;
   }
 
   /** Returns a name that was wrapped over lines, with a space for each break. */

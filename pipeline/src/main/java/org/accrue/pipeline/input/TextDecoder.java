@@ -56,8 +56,22 @@ final class TextDecoder {
           "Correct the line, and save the file as UTF-8 text.");
     }
     // Marks also turn up inside files that were joined; old DOS tools end with Ctrl-Z.
-    text = text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
+    text = withPlainLines(text);
     return text.endsWith("\32") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  /** Returns the encoding of a file too large to try in one and then in another. */
+  static Charset ofStream(byte[] start, @Nullable Charset fallback) {
+    Charset marked = marked(start);
+    return marked != null ? marked : fallback != null ? fallback : UTF_8;
+  }
+
+  static String roughly(byte[] bytes, int length, @Nullable Charset fallback) {
+    return withPlainLines(new String(bytes, 0, length, ofStream(bytes, fallback)));
+  }
+
+  private static String withPlainLines(String text) {
+    return text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
   }
 
   static boolean startsWith(byte[] bytes, String signature) {

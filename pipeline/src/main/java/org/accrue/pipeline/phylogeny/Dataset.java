@@ -14,9 +14,9 @@ import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.InputFile;
 import org.accrue.pipeline.input.Notice;
 import org.accrue.pipeline.input.Provenance;
-import org.accrue.pipeline.input.table.Profile;
 import org.accrue.pipeline.input.table.ProfileReader;
-import org.accrue.pipeline.input.table.Profiles;
+import org.accrue.pipeline.input.table.calls.Profile;
+import org.accrue.pipeline.input.table.calls.Profiles;
 import org.accrue.pipeline.input.tree.Tree;
 import org.accrue.pipeline.input.tree.TreeFile;
 import org.accrue.pipeline.input.tree.TreeReader;
@@ -49,7 +49,7 @@ public final class Dataset {
    * Reads a data set. It has at least one observation.
    *
    * @param tree the tree, or null if the rows are cross-sectional samples
-   * @param tables the tables, which a phyloXML tree with binary characters can do without
+   * @param tables the tables, which a phyloXML or Nexus file with binary characters can do without
    * @param notices hears what was understood, and every warning
    * @throws InputException if a file or an option is refused
    */
@@ -89,7 +89,7 @@ public final class Dataset {
   }
 
   private void count(Profiles profiles) {
-    features = List.copyOf(profiles.features());
+
     for (Profiles.Rows table : profiles.tables()) {
       rows += table.profiles().size();
     }
@@ -98,6 +98,13 @@ public final class Dataset {
   private void readSamples(Profiles profiles, Consumer<Notice> notices) {
     count(profiles);
     samples = Matching.toSamples(profiles, notices);
+    Thinning thinning =
+        new Thinning(profiles, samples.stream().map(Map.Entry::getValue).toList(), notices);
+    features = thinning.features();
+    samples =
+        samples.stream()
+            .map(sample -> Map.entry(sample.getKey(), thinning.apply(sample.getValue())))
+            .toList();
     FeatureReport.send(features, samples.stream().map(Map.Entry::getValue).toList(), notices);
     Pattern nothing = Pattern.zeros(features.size());
     List<Observation> pairs = new ArrayList<>();
@@ -128,6 +135,9 @@ public final class Dataset {
             : reader.read(tables, tipNames);
     count(profiles);
     profilesOfTips = Matching.toTips(tipNames, file.name(), profiles, notices);
+    Thinning thinning = new Thinning(profiles, profilesOfTips.values(), notices);
+    features = thinning.features();
+    profilesOfTips.replaceAll((tip, profile) -> thinning.apply(profile));
     FeatureReport.send(features, profilesOfTips.values(), notices);
     Tree tree =
         Restriction.nameInnerNodes(

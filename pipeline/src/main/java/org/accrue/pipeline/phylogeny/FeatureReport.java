@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Notice;
 import org.accrue.pipeline.input.Wording;
-import org.accrue.pipeline.input.table.Profile;
+import org.accrue.pipeline.input.table.calls.Profile;
 
 /** Says what the samples hold, so that a misread table shows before any result does. */
 final class FeatureReport {

@@ -4,17 +4,20 @@ import static org.accrue.pipeline.input.Wording.count;
 import static org.accrue.pipeline.input.Wording.list;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.accrue.fitter.pattern.Pattern;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Names;
 import org.accrue.pipeline.input.Notice;
-import org.accrue.pipeline.input.table.Profile;
-import org.accrue.pipeline.input.table.Profiles;
+import org.accrue.pipeline.input.table.calls.Profile;
+import org.accrue.pipeline.input.table.calls.Profiles;
 
 /** Gives rows to tips, or without a tree to samples, and accounts for what is left over. */
 final class Matching {
@@ -25,36 +28,110 @@ final class Matching {
       List<String> tips, String treeFile, Profiles profiles, Consumer<Notice> notices) {
     TipIndex index = new TipIndex(tips);
     Merger merger = new Merger(profiles.features());
+    Exclusions excluded = new Exclusions(profiles.selection().exclude());
+    BitSet dropped = new BitSet();
+    for (int tip = 0; tip < tips.size(); tip++) {
+      dropped.set(tip, excluded.has(tips.get(tip)));
+    }
     Set<String> strays = new TreeSet<>(Names::compare);
     int strayRows = 0;
     for (Profiles.Rows table : profiles.tables()) {
       int[] matches = index.match(table.ids());
-      int matched = 0;
+      BitSet listed = new BitSet();
+      List<String> loosely = new ArrayList<>();
       for (int row = 0; row < matches.length; row++) {
-        if (matches[row] >= 0) {
-          merger.add(tips.get(matches[row]), table.profiles().get(row));
-          matched++;
-        } else {
-          strays.add(table.ids().get(row));
+        String id = table.ids().get(row);
+        int tip = matches[row];
+        boolean unwanted = excluded.has(id);
+        if (tip >= 0) {
+          listed.set(tip);
+          dropped.set(tip, dropped.get(tip) || unwanted);
+          merger.add(tips.get(tip), table.profiles().get(row));
+          if (index.isLoosely(id, tip)) {
+            loosely.add(id + " as " + tips.get(tip));
+          }
+        } else if (!unwanted) {
+          strays.add(id);
           strayRows++;
         }
       }
-      if (matched == 0) {
+      if (listed.isEmpty()) {
         throw tooFew("No row matches", tips, treeFile, table);
+      }
+      if (!loosely.isEmpty()) {
+        notices.accept(
+            new Notice(
+                Notice.Kind.UNDERSTOOD,
+                table.source()
+                    + ": Matched "
+                    + count(loosely.size(), "id")
+                    + " without letter case, folders or suffixes: "
+                    + list(loosely, 3)
+                    + "."));
+      }
+      listed.or(dropped);
+      if (table.withoutHits().isPresent()) {
+        addUnlisted(tips, listed, table, profiles, merger, notices);
       }
     }
     Map<String, Profile> matched = merger.finish(notices);
+    dropped.stream().forEach(tip -> matched.remove(tips.get(tip)));
+    excluded.report(notices);
     if (matched.size() < 2) {
       throw tooFew("Only one name matches", tips, treeFile, profiles.tables().get(0));
     }
     List<String> bare = new ArrayList<>();
     for (String tip : matched.size() == tips.size() ? List.<String>of() : tips) {
-      if (!matched.containsKey(tip)) {
+      if (!matched.containsKey(tip) && !dropped.get(index.find(tip))) {
         bare.add(tip);
       }
     }
     warnOfLeftovers(bare, List.copyOf(strays), strayRows, notices);
     return matched;
+  }
+
+  /** A list of hits cannot say whether a tip that it lacks had none, or was never examined. */
+  private static void addUnlisted(
+      List<String> tips,
+      BitSet listed,
+      Profiles.Rows table,
+      Profiles profiles,
+      Merger merger,
+      Consumer<Notice> notices) {
+    List<String> unlisted =
+        IntStream.range(0, tips.size())
+            .filter(tip -> !listed.get(tip))
+            .mapToObj(tips::get)
+            .toList();
+    if (unlisted.isEmpty()) {
+      return;
+    }
+    Boolean meaning = profiles.selection().unlistedAbsent();
+    String named =
+        count(unlisted.size(), "tip")
+            + " with no hit ("
+            + NearMisses.list(unlisted, table.ids())
+            + ")";
+    if (meaning == null) {
+      throw new InputException(
+          table.source(),
+          "The list cannot show what to make of " + named + ".",
+          "Give --unlisted absent if they were examined and had nothing, or --unlisted unknown if they were not examined.");
+    }
+    boolean absent = Boolean.TRUE.equals(meaning);
+    Profile profile =
+        absent
+            ? table.withoutHits().orElseThrow()
+            : new Profile(Pattern.of("?".repeat(profiles.features().size())), Map.of());
+    unlisted.forEach(tip -> merger.add(tip, profile));
+    notices.accept(
+        new Notice(
+            Notice.Kind.UNDERSTOOD,
+            table.source()
+                + ": Took "
+                + named
+                + " as "
+                + (absent ? "having none of its features." : "unknown.")));
   }
 
   private static void warnOfLeftovers(
@@ -97,12 +174,13 @@ final class Matching {
             + list(tips, 5)
             + ". "
             + ids,
-        "Spell the names alike in both files, or choose their column with --id-column.");
+        "Spell the names alike in both files, choose their column with --id-column, or cut the ids down with --id-pattern.");
   }
 
   /** Returns cross-sectional samples: merged and ordered by id, or without ids in file order. */
   static List<Map.Entry<String, Profile>> toSamples(Profiles profiles, Consumer<Notice> notices) {
     List<Map.Entry<String, Profile>> samples = new ArrayList<>();
+    Exclusions excluded = new Exclusions(profiles.selection().exclude());
     Merger merger = new Merger(profiles.features());
     for (Profiles.Rows table : profiles.tables()) {
       if (table.ids().isEmpty() && profiles.tables().size() > 1) {
@@ -112,6 +190,9 @@ final class Matching {
             "Choose one with --id-column, or put all the rows in one table.");
       }
       for (int row = 0; row < table.profiles().size(); row++) {
+        if (!table.ids().isEmpty() && excluded.has(table.ids().get(row))) {
+          continue;
+        }
         if (table.ids().isEmpty() || table.ids().get(row).isEmpty()) {
           samples.add(Map.entry("row" + (row + 1), table.profiles().get(row)));
         } else {
@@ -120,6 +201,10 @@ final class Matching {
       }
     }
     Map<String, Profile> byId = merger.finish(notices);
+    excluded.report(notices);
+    if (samples.isEmpty() && byId.isEmpty()) {
+      throw new InputException("--exclude leaves no sample.", "Exclude fewer.");
+    }
     List<String> ids = new ArrayList<>(byId.keySet());
     ids.sort(Names::compare);
     List<String> blank = new ArrayList<>();

@@ -13,7 +13,7 @@ import org.accrue.fitter.pattern.Pattern;
 import org.accrue.pipeline.input.Names;
 import org.accrue.pipeline.input.Notice;
 import org.accrue.pipeline.input.Wording;
-import org.accrue.pipeline.input.table.Profile;
+import org.accrue.pipeline.input.table.calls.Profile;
 
 /** Merges the rows of each sample. A cell on which two rows disagree is unknown for good. */
 final class Merger {

@@ -6,12 +6,15 @@ import static org.accrue.pipeline.Fixtures.CASES;
 import static org.accrue.pipeline.Fixtures.file;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import org.accrue.fitter.runtime.LimitException;
 import org.accrue.pipeline.Fixtures;
 import org.accrue.pipeline.Spreadsheets;
@@ -19,6 +22,7 @@ import org.accrue.pipeline.format.TsvReader;
 import org.accrue.pipeline.input.pairs.PairsReader;
 import org.accrue.pipeline.input.pairs.TransitionsReader;
 import org.accrue.pipeline.input.table.TableOptions;
+import org.accrue.pipeline.input.tree.TreeReader;
 import org.accrue.pipeline.job.io.PairsInput;
 import org.accrue.pipeline.phylogeny.Dataset;
 import org.accrue.pipeline.phylogeny.DatasetOptions;
@@ -122,6 +126,69 @@ class MutationTest {
   @Test
   void tables() throws IOException {
     check(cases("tables"), 8000, MutationTest::readTable);
+  }
+
+  private static List<byte[]> toolFiles(String option) throws IOException {
+    Set<Path> files = new TreeSet<>();
+    for (List<String> row : Fixtures.cases("tools")) {
+      List<String> words = Splitter.on(' ').splitToList(row.get(1));
+      if (words.contains(option)) {
+        files.add(
+            CASES
+                .resolve("tools")
+                .resolve(row.get(0))
+                .resolve(words.get(words.indexOf(option) + 1)));
+      }
+    }
+    List<byte[]> contents = new ArrayList<>();
+    for (Path file : files) {
+      contents.add(Files.readAllBytes(file));
+    }
+    return contents;
+  }
+
+  @Test
+  void toolOutputs() throws IOException {
+    List<byte[]> files = toolFiles("--profiles");
+    ToolsTest.OTHER_TOOLS.forEach(text -> files.add(ToolsTest.lines(text).getBytes(UTF_8)));
+    InputFile tree = InputFile.read(CASES.resolve("tools/amrfinder-long/tree.nwk"));
+    check(
+        files,
+        8000,
+        (bytes, random) -> {
+          TableOptions table =
+              new TableOptions().top(random.nextInt(3)).minCount(random.nextInt(2));
+          table.layout(
+              List.of(TableOptions.Layout.values()).get(random.nextInt(4) == 0 ? random.nextInt(4) : 0));
+          table
+              .featureColumn(random.nextInt(6) == 0 ? "2" : null)
+              .valueColumn(random.nextInt(12) == 0 ? "3" : null);
+          table.unlisted(random.nextInt(4) == 0 ? TableOptions.Unlisted.ABSENT : null);
+          table.threshold(random.nextInt(8) == 0 ? Double.valueOf(0.1) : null);
+          table.presentPattern(random.nextInt(8) == 0 ? "R.*" : null);
+          table.idPattern(random.nextInt(8) == 0 ? "(.+)" : null);
+          Dataset.read(
+              random.nextBoolean() ? tree : null,
+              List.of(file(bytes)),
+              new DatasetOptions().table(table),
+              notice -> {});
+        });
+  }
+
+  @Test
+  void auspiceAndOtherTreesOfTools() throws IOException {
+    check(
+        toolFiles("--tree"),
+        4000,
+        (bytes, random) -> TreeReader.read(file(bytes), 0, notice -> {}));
+  }
+
+  @Test
+  void alternatingPairs() throws IOException {
+    check(
+        List.of(Files.readAllBytes(CASES.resolve("tools/hypertraps-alternating/pairs.txt"))),
+        1000,
+        (bytes, random) -> PairsReader.readAlternating(file(bytes), notice -> {}));
   }
 
   @Test

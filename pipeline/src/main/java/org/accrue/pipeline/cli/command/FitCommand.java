@@ -38,11 +38,20 @@ final class FitCommand extends Subcommand {
           "A list, or a file with one a line. Default: those in the summary.json beside the pairs.")
   @Nullable String featureNames;
 
+  @Option(
+      names = "--alternating",
+      order = 23,
+      description =
+          "Each ancestor has a line, and its descendant the next, as for HyperTraPS. 2 is unknown.")
+  boolean alternating;
+
   @Override
   public void run(Console console) throws IOException, InterruptedException {
     FitOptions options = model.options(console);
     FitJob job =
-        model.job(new PairsInput(console.source(pairs), console.names(featureNames)), options);
+        model.job(
+            new PairsInput(console.source(pairs), console.names(featureNames), alternating),
+            options);
     FitJob.Result found = job.run(result.destination(common, console), console);
     result.print(console, FitLines.of(found, model.share(), console), model.share().partial());
   }

@@ -63,6 +63,42 @@ public final class CellOptions {
           "The encoding of text that is not Unicode. Default: windows-1252, with a warning.")
   @Nullable Charset encoding;
 
+  @Option(
+      names = "--threshold",
+      order = 33,
+      paramLabel = "X",
+      description = "A number is present from X up, and absent below it.")
+  @Nullable Double threshold;
+
+  @Option(
+      names = "--present-pattern",
+      order = 33,
+      paramLabel = "REGEX",
+      description = "Cells that match as a whole mean 1, as in 'R:.*'.")
+  @Nullable String presentPattern;
+
+  @Option(
+      names = "--absent-pattern",
+      order = 33,
+      paramLabel = "REGEX",
+      description = "Cells that match as a whole mean 0.")
+  @Nullable String absentPattern;
+
+  @Option(
+      names = "--missing-pattern",
+      order = 33,
+      paramLabel = "REGEX",
+      description = "Cells that match as a whole are unknown.")
+  @Nullable String missingPattern;
+
+  @Option(
+      names = "--layout",
+      order = 24,
+      paramLabel = "LAYOUT",
+      description =
+          "What a row is. auto (default): as the tool that wrote the table has it, or else wide. wide: a sample. long: a sample, a feature and a call. hits: a sample and a feature that was found.")
+  TableOptions.Layout layout = TableOptions.Layout.AUTO;
+
   public TableOptions tableOptions() {
     return new TableOptions()
         .idColumn(idColumn)
@@ -70,7 +106,12 @@ public final class CellOptions {
         .absent(split(absent))
         .missing(split(missing))
         .sheet(sheet)
-        .transpose(transpose);
+        .transpose(transpose)
+        .layout(layout)
+        .threshold(threshold)
+        .presentPattern(presentPattern)
+        .absentPattern(absentPattern)
+        .missingPattern(missingPattern);
   }
 
   /** Not picocli's split, which drops the empty value that stands for a blank cell. */

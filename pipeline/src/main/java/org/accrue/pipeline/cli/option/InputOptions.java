@@ -20,7 +20,7 @@ public final class InputOptions {
       order = 1,
       paramLabel = "FILE",
       description =
-          "The tree: Newick, Nexus or phyloXML. Without one, rows are cross-sectional samples.")
+          "The tree: Newick, Nexus, phyloXML or Auspice JSON. Without one, rows are cross-sectional samples.")
   @Nullable Path tree;
 
   @Option(
@@ -28,7 +28,7 @@ public final class InputOptions {
       order = 2,
       paramLabel = "FILE",
       description =
-          "The table of features: CSV or other text, xlsx or xls. Repeat it to merge tables.")
+          "The table of features: CSV or other text, xlsx or xls, or a tool's output, or a folder with one report for each sample. Repeat it to merge tables.")
   List<Path> profiles = new ArrayList<>();
 
   @Option(
@@ -65,6 +65,7 @@ public final class InputOptions {
   boolean losses;
 
   @Mixin final CellOptions cells = new CellOptions();
+  @Mixin final RowOptions rows = new RowOptions();
 
   @Option(
       names = "--tree-index",
@@ -91,7 +92,7 @@ public final class InputOptions {
     check(wholeTree);
     DatasetOptions options =
         new DatasetOptions()
-            .table(cells.tableOptions().features(features).losses(losses))
+            .table(rows.addTo(cells.tableOptions(), console).features(features).losses(losses))
             .independence(independence == null ? Independence.COMPATIBLE : independence)
             .treeIndex(treeIndex == null ? 0 : treeIndex)
             .outgroup(outgroup)

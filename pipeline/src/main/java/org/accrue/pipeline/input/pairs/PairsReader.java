@@ -40,6 +40,36 @@ public final class PairsReader {
     return new PairsReader(file.name(), file.text(notices)).observations(notices);
   }
 
+  /**
+   * Reads HyperTraPS's transitions: an ancestor on one line and its descendant on the next, with
+   * blanks between the calls, and 2 for unknown.
+   */
+  public static List<Observation> readAlternating(InputFile file, Consumer<Notice> notices) {
+    PairsReader reader = new PairsReader(file.name(), file.text(notices));
+    List<Observation> observations = new ArrayList<>();
+    while (reader.lines.advance()) {
+      String ancestor = reader.joinedCalls();
+      if (!reader.lines.advance()) {
+        throw reader.refusal(
+            "The last ancestor has no descendant.",
+            "Give every pair two lines, or leave out --alternating.");
+      }
+      observations.add(reader.observation(List.of(ancestor, reader.joinedCalls())));
+      reader.checkRoom(observations.size());
+    }
+    return reader.nonEmpty(observations);
+  }
+
+  private String joinedCalls() {
+    if (lines.fields().size() > 1
+        && lines.fields().stream().anyMatch(field -> field.length() > 1)) {
+      throw refusal(
+          "The line is not one pattern of single calls.",
+          "Leave out --alternating if it is a whole pair.");
+    }
+    return String.join("", lines.fields()).replace('2', '?');
+  }
+
   /** Returns whether a file that {@link #read} accepts has one pattern a line. */
   public static boolean isCrossSectional(InputFile file) {
     Lines lines = new Lines(file.text(notice -> {}));
@@ -61,12 +91,19 @@ public final class PairsReader {
     }
     for (; more; more = lines.advance()) {
       observations.add(observation(lines.fields()));
-      if (observations.size() % 4096 == 0) {
-        long bytes =
-            64L * observations.size() + (BYTES_PER_PATTERN + 2L * features) * patterns.size();
-        Limits.checkHeap(bytes, file, "The pairs");
-      }
+      checkRoom(observations.size());
     }
+    return nonEmpty(observations);
+  }
+
+  private void checkRoom(int pairs) {
+    if (pairs % 4096 == 0) {
+      Limits.checkHeap(
+          64L * pairs + (BYTES_PER_PATTERN + 2L * features) * patterns.size(), file, "The pairs");
+    }
+  }
+
+  private List<Observation> nonEmpty(List<Observation> observations) {
     if (observations.isEmpty()) {
       throw new InputException(
           file, "There are no pairs.", "Give an ancestor and a descendant a line, as in 0?0 011.");
@@ -91,7 +128,7 @@ public final class PairsReader {
     if (fields.size() > 2) {
       throw refusal(
           "There are " + fields.size() + " fields, not an ancestor and a descendant.",
-          "A table of features goes to 'accrue run --profiles'.");
+          "A table of features goes to 'accrue run --profiles'. If ancestors and descendants are on alternate lines, as for HyperTraPS, give 'accrue fit --alternating'.");
     }
     if (fields.size() == 1 && lines.hasGap()) {
       throw refusal("The ancestor is missing.", "Give both patterns of the pair.");

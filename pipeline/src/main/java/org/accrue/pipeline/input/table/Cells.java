@@ -5,8 +5,13 @@ import static org.accrue.pipeline.input.Wording.quote;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
+import java.util.Arrays;
 import java.util.List;
 import org.accrue.pipeline.input.InputException;
+import org.accrue.pipeline.input.Wording;
+import org.accrue.pipeline.input.table.grid.Grid;
+import org.accrue.pipeline.input.table.tool.Dialect;
+import org.accrue.pipeline.input.table.tool.Shape;
 
 /** Turns the cells of a table's feature columns into calls, and refuses any that is in doubt. */
 final class Cells {
@@ -15,14 +20,22 @@ final class Cells {
 
   private final Table table;
   private final Vocabulary vocabulary;
+
+  /** By column, since a tool's words hold only in the columns that it gives calls in. */
+  private final Vocabulary[] vocabularies;
+
   private final boolean allowsProbabilities;
   private final List<Census> censuses;
 
-  Cells(Table table, Vocabulary vocabulary, boolean allowsProbabilities) {
+  Cells(Table table, Vocabulary plain, Shape shape, boolean allowsProbabilities) {
     this.table = table;
-    this.vocabulary = vocabulary;
+    vocabulary = plain.forCalls(Dialect.PLAIN);
+    Vocabulary tools = plain.forCalls(shape.dialect());
+    vocabularies = new Vocabulary[table.width()];
+    Arrays.fill(vocabularies, shape.columns().isEmpty() ? tools : vocabulary);
+    shape.columns().forEach(column -> vocabularies[column] = tools);
     this.allowsProbabilities = allowsProbabilities;
-    this.censuses = Census.of(table, vocabulary);
+    this.censuses = Census.of(table, vocabularies);
   }
 
   Census census(int column) {
@@ -45,6 +58,10 @@ final class Cells {
         : census.present() == census.known();
   }
 
+  boolean couldBeAbsent(Grid.Row row, int column) {
+    return vocabularies[column].couldBeAbsent(row.cell(column));
+  }
+
   boolean isWord(String cell) {
     return vocabulary.of(cell).isWord();
   }
@@ -59,9 +76,20 @@ final class Cells {
   /** Returns {@code 0}, {@code 1}, {@code ?} or {@link #PROBABILITY}. */
   char call(Grid.Row row, int column) {
     String cell = row.cell(column);
+    char call =
+        call(vocabularies[column], cell, census(column).dashIsAbsent(), allowsProbabilities);
+    if (call == 0) {
+      throw refusal(table.place(row, column), List.of(cell), vocabularies[column]);
+    }
+    return call;
+  }
+
+  /** Returns the call of a cell, or the character 0 if it is in doubt. */
+  static char call(
+      Vocabulary vocabulary, String cell, boolean dashIsAbsent, boolean allowsProbabilities) {
     Meaning meaning = vocabulary.of(cell);
     Meaning wildcard = vocabulary.wildcard();
-    if (meaning == Meaning.DASH && census(column).dashIsAbsent()) {
+    if (meaning == Meaning.DASH && dashIsAbsent) {
       meaning = Meaning.ABSENT;
     } else if (meaning == Meaning.PROBABILITY && allowsProbabilities && wildcard == null) {
       return PROBABILITY;
@@ -74,22 +102,33 @@ final class Cells {
       case PRESENT, PLUS -> '1';
       case ABSENT -> '0';
       case UNKNOWN -> '?';
+      case DASH, PROBABILITY, STRING, OTHER -> 0;
+    };
+  }
+
+  /** Returns the refusal of some values that are in doubt, at the place of the first. */
+  static InputException refusal(String place, List<String> cells, Vocabulary vocabulary) {
+    String cell = quote(cells.get(0));
+    String others =
+        cells.size() == 1
+            ? ""
+            : " These are in doubt too: " + Wording.list(cells.subList(1, cells.size())) + ".";
+    return switch (vocabulary.of(cells.get(0))) {
       case DASH ->
-          throw new InputException(
-              table.place(row, column),
-              quote(cell) + " could mean absent or unknown.",
+          new InputException(
+              place,
+              cell + " could mean absent or unknown." + others,
               "Say which, with --absent=- or --missing=-.");
       case PROBABILITY ->
-          throw new InputException(
-              table.place(row, column),
-              quote(cell) + " is a probability, which pairs cannot carry.",
-              "Use 'accrue infer' or --method tree. If the column is no feature, choose the features with --features.");
-      case STRING, OTHER ->
-          throw new InputException(
-              table.place(row, column),
-              quote(cell) + " is not a value for present, absent or unknown.",
-              "Correct it, or say what it means with --present, --absent or --missing. If the"
-                  + " column is no feature, choose the features with --features.");
+          new InputException(
+              place,
+              cell + " is a probability, which pairs cannot carry.",
+              "Use 'accrue infer' or --method tree, or make it a call with --threshold. If the column is no feature, choose the features with --features.");
+      default ->
+          new InputException(
+              place,
+              cell + " is not a value for present, absent or unknown." + others,
+              "Correct it, or say what it means with --present, --absent or --missing. If the column is no feature, choose the features with --features.");
     };
   }
 

@@ -2,6 +2,7 @@ package org.accrue.pipeline.input.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.accrue.pipeline.input.table.grid.Grid;
 
 /** How many cells of one column have each meaning. */
 @SuppressWarnings("EnumOrdinal") // An EnumMap of boxed counts is too slow for every cell.
@@ -12,7 +13,7 @@ final class Census {
   private Census() {}
 
   /** Counts every column in one pass. The ids are left uncounted. */
-  static List<Census> of(Table table, Vocabulary vocabulary) {
+  static List<Census> of(Table table, Vocabulary[] vocabularies) {
     List<Census> columns = new ArrayList<>();
     for (int column = 0; column < table.width(); column++) {
       columns.add(new Census());
@@ -20,7 +21,7 @@ final class Census {
     for (Grid.Row row : table.rows()) {
       for (int column = 0; column < table.width(); column++) {
         if (column != table.idColumn()) {
-          columns.get(column).counts[vocabulary.of(row.cell(column)).ordinal()]++;
+          columns.get(column).counts[vocabularies[column].of(row.cell(column)).ordinal()]++;
         }
       }
     }

@@ -89,6 +89,18 @@ public final class ColumnSelection {
     return found.isEmpty() ? -1 : found.get(0);
   }
 
+  /** As {@link #find}, refusing an option whose column the table lacks. */
+  static int require(List<String> names, String wanted, String option, String source) {
+    int column = find(names, wanted, source);
+    if (column < 0) {
+      throw new InputException(
+          source,
+          "There is no column " + quote(wanted) + " for " + option + ".",
+          "Give a number up to " + names.size() + " or one of: " + Wording.list(names, 40) + ".");
+    }
+    return column;
+  }
+
   static InputException noSuchColumn(String item, List<String> names, String source) {
     List<String> named = names.stream().filter(name -> !name.isEmpty()).toList();
     return new InputException(

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Notice;
+import org.accrue.pipeline.input.table.grid.Grid;
 
 /** Decides which columns are features when {@code --features} does not say. */
 final class FeatureColumns {
@@ -24,14 +25,16 @@ final class FeatureColumns {
     this.cells = cells;
   }
 
-  static List<Integer> detect(Table table, Cells cells, Consumer<Notice> notices) {
+  /** Takes the columns that a tool gives its calls in, or none if that is not known. */
+  static List<Integer> detect(
+      Table table, Cells cells, List<Integer> known, Consumer<Notice> notices) {
     FeatureColumns detector = new FeatureColumns(table, cells);
-    for (int column = 0; column < table.width(); column++) {
+    for (int column = 0; known.isEmpty() && column < table.width(); column++) {
       if (column != table.idColumn() && !IdColumn.counts(table, column)) {
         detector.classify(column);
       }
     }
-    List<Integer> features = detector.settle();
+    List<Integer> features = known.isEmpty() ? detector.settle() : known;
     detector.report(features, notices);
     return features;
   }
@@ -100,7 +103,7 @@ final class FeatureColumns {
         "No column holds calls such as 0 and 1. The first row has: "
             + list(List.of(first.cells()))
             + ".",
-        "Say what the values mean with --present, --absent and --missing.");
+        "Say what the values mean with --present, --absent and --missing, or give --layout hits if each row is a feature that was found.");
   }
 
   /**
@@ -138,12 +141,7 @@ final class FeatureColumns {
                   + list(skipped, 40)
                   + "."));
     }
-    if (chosen.size() == 1 && !skipped.isEmpty() && strings.isEmpty() && idsRepeat()) {
-      warn(
-          notices,
-          "all but one column, and the ids repeat. If each row is one sample's call for one feature,"
-              + " spread the table to a column for each feature.");
-    }
+
     if (!doubtful.isEmpty()) {
       warn(
           notices,
@@ -156,13 +154,6 @@ final class FeatureColumns {
           list(fractions)
               + ": mostly fractions. If these are probabilities of features, list all the features with --features.");
     }
-  }
-
-  private boolean idsRepeat() {
-    int ids = table.idColumn();
-    return ids >= 0
-        && 2 * table.rows().stream().map(row -> row.cell(ids)).distinct().count()
-            <= table.rows().size();
   }
 
   private void warn(Consumer<Notice> notices, String text) {

@@ -10,17 +10,24 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.accrue.fitter.pattern.Pattern;
 import org.accrue.pipeline.input.FeatureNames;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Limits;
 import org.accrue.pipeline.input.Notice;
+import org.accrue.pipeline.input.table.calls.NamedCalls;
+import org.accrue.pipeline.input.table.calls.Profile;
+import org.accrue.pipeline.input.table.calls.Profiles;
+import org.accrue.pipeline.input.table.grid.Grid;
+import org.accrue.pipeline.input.table.tool.Shape;
 
 /** A table whose features have been chosen and named. */
-final class FeatureTable {
+final class FeatureTable implements NamedCalls {
   private final Table table;
   private final Cells cells;
+  private final String tool;
   private final List<Integer> columns;
   private final List<String> names = new ArrayList<>();
   private final List<String> unknownNames = new ArrayList<>();
@@ -31,7 +38,9 @@ final class FeatureTable {
   /** Whether {@code --feature-names} named all the columns, and not the chosen features. */
   private final boolean namesColumns;
 
-  FeatureTable(Table table, Cells cells, TableOptions options, Consumer<Notice> notices) {
+  FeatureTable(
+      Table table, Cells cells, Shape shape, TableOptions options, Consumer<Notice> notices) {
+    this.tool = shape.tool();
     this.table = table;
     this.cells = cells;
     List<String> header = new ArrayList<>(table.header());
@@ -45,17 +54,29 @@ final class FeatureTable {
     }
     this.columns =
         options.features.isEmpty()
-            ? FeatureColumns.detect(table, cells, notices)
+            ? FeatureColumns.detect(table, cells, shape.columns(), notices)
             : ColumnSelection.resolve(
                 options.features,
                 table.headed() ? table.header() : header,
                 table.source(),
                 unknownNames);
     checkColumns();
+    if (options.features.isEmpty() && shape.columns().isEmpty()) {
+      try {
+        CatchAllCheck.check(table, columns, options);
+      } catch (InputException unclear) {
+        // Saying what a blank means may be all that the columns need.
+        if (hasOnlyOnes()) {
+          refuseBlanks();
+        }
+        throw unclear;
+      }
+    }
     boolean strings = columns.size() == 1 && cells.holdsStrings(columns.get(0));
     this.stringLength = strings ? cells.stringLength(columns.get(0)) : 0;
     this.namesColumns = fitsColumns && !strings;
-    Limits.checkFeatures(Math.max(stringLength, columns.size()), table.source());
+    Limits.checkFeatures(
+        options.selection().thins() ? 0 : Math.max(stringLength, columns.size()), table.source());
     if (namesColumns
         && given.size() == columns.size()
         && !Comparators.isInOrder(columns, Comparator.naturalOrder())) {
@@ -105,21 +126,50 @@ final class FeatureTable {
     return columns;
   }
 
-  List<String> names() {
+  @Override
+  public String source() {
+    return table.source();
+  }
+
+  @Override
+  public List<String> columnNames() {
+    return table.header();
+  }
+
+  @Override
+  public List<String> names() {
     return names;
   }
 
-  /** Returns the names in {@code --features} that this table lacks. */
-  List<String> unknownNames() {
+  @Override
+  public List<String> unknownNames() {
     return unknownNames;
   }
 
-  boolean namesColumns() {
+  @Override
+  public boolean namesColumns() {
     return namesColumns;
   }
 
   boolean holdsStrings() {
     return stringLength > 0;
+  }
+
+  /** Where nothing is marked absent, a blank more likely means that than unknown. */
+  void refuseBlanks() {
+    for (Grid.Row row : table.rows()) {
+      for (int column : columns) {
+        if (cells.couldBeAbsent(row, column)) {
+          String cell = row.cell(column);
+          throw new InputException(
+              table.place(row, column),
+              "No cell says absent, so "
+                  + (cell.isEmpty() ? "a blank" : "'.'")
+                  + " could mean absent or unknown.",
+              "Say which, with --absent '%1$s' or --missing '%1$s'.".formatted(cell));
+        }
+      }
+    }
   }
 
   boolean hasOnlyOnes() {
@@ -138,8 +188,8 @@ final class FeatureTable {
     return new String(calls);
   }
 
-  /** Returns the rows over all the features of a data set, with those of other tables unknown. */
-  Profiles.Rows rows(List<String> features, boolean losses) {
+  @Override
+  public Profiles.Rows rows(List<String> features, boolean losses) {
     Map<String, Integer> positions = new HashMap<>();
     for (String feature : features) {
       positions.put(feature, positions.size());
@@ -170,11 +220,11 @@ final class FeatureTable {
         ids.add(row.cell(table.idColumn()));
       }
     }
-    return new Profiles.Rows(table.source(), ids, profiles);
+    return new Profiles.Rows(table.source(), ids, profiles, Optional.empty());
   }
 
-  /** Says what was understood. */
-  String describe() {
+  @Override
+  public String describe() {
     String ids =
         table.idColumn() < 0
             ? "no ids"
@@ -185,6 +235,7 @@ final class FeatureTable {
                     + table.label(table.idColumn());
     return table.source()
         + ": "
+        + (tool.isEmpty() ? "" : tool + " output, ")
         + count(table.rows().size(), "sample")
         + (table.isTransposed() ? " in columns, " : " in rows, ")
         + (table.headed() ? "" : "no header, ")

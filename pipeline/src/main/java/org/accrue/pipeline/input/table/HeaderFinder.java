@@ -1,9 +1,16 @@
 package org.accrue.pipeline.input.table;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.accrue.pipeline.input.table.grid.Grid;
+import org.accrue.pipeline.input.table.grid.TipNames;
 
 /**
  * Tells titles, the header and samples apart. The samples start at the first row that holds mostly
@@ -18,6 +25,11 @@ final class HeaderFinder {
   private final int idColumn;
   private final int width;
   private final List<Integer> callColumns = new ArrayList<>();
+
+  /** A header that is repeated, as in joined files, counts once here. */
+  private final Set<List<String>> distinctRows = new HashSet<>();
+
+  private final Map<Integer, Multiset<String>> columnValues = new HashMap<>();
   private int header = -1;
   private int firstSample;
 
@@ -104,7 +116,46 @@ final class HeaderFinder {
       return false;
     }
     // Names do not repeat, so a row such as 2,2,0,2 is a sample, whatever 2 may mean.
-    return 2 * values > filled || (values + doubtful == filled && distinctNames(row) < filled);
+    return 2 * values > filled
+        || looksLikeData(row)
+        || (values + doubtful == filled && distinctNames(row) < filled);
+  }
+
+  /** Names are neither measurements nor values that their own column holds again further down. */
+  private boolean looksLikeData(Grid.Row row) {
+    if (IdColumn.mentionsId(row.cell(0)) || row.cell(0).startsWith("#")) {
+      return false;
+    }
+    if (distinctRows.isEmpty()) {
+      rows.forEach(other -> distinctRows.add(Arrays.asList(other.cells())));
+    }
+    int filled = 0;
+    int data = 0;
+    for (int column : callColumns) {
+      String cell = row.cell(column);
+      boolean isId = column == 0 && callColumns.size() == width;
+      filled += cell.isEmpty() || isId ? 0 : 1;
+      data +=
+          !cell.isEmpty()
+                  && !isId
+                  && (isValue(cell)
+                      || !Double.isNaN(Vocabulary.number(cell))
+                      || valuesOf(column).count(cell) > 1)
+              ? 1
+              : 0;
+    }
+    return 2 * data > filled;
+  }
+
+  private Multiset<String> valuesOf(int column) {
+    return columnValues.computeIfAbsent(
+        column,
+        unused ->
+            HashMultiset.create(
+                distinctRows.stream()
+                    .filter(cells -> column < cells.size())
+                    .map(cells -> cells.get(column))
+                    .toList()));
   }
 
   private int distinctNames(Grid.Row row) {
@@ -125,6 +176,8 @@ final class HeaderFinder {
       return 0;
     }
     int fit = length == width ? 2 : length == width - 1 || row.extent() == width ? 1 : 0;
-    return 2 * (3 * names + fit) + (comment ? 0 : 1);
+    // Tools mark a header as #FILE or # id. Only what reads as a remark yields to a later row.
+    boolean remark = comment && row.cell(0).matches("#+\\s.*") && !IdColumn.mentionsId(row.cell(0));
+    return 2 * (3 * names + fit) + (remark ? 0 : 1);
   }
 }

@@ -1,6 +1,5 @@
 package org.accrue.pipeline.input.table;
 
-import static org.accrue.pipeline.input.Wording.list;
 import static org.accrue.pipeline.input.Wording.quote;
 
 import java.util.HashSet;
@@ -9,11 +8,16 @@ import java.util.Locale;
 import java.util.Set;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Names;
+import org.accrue.pipeline.input.table.grid.Grid;
+import org.accrue.pipeline.input.table.grid.TipNames;
 
 /** Chooses the column that names the samples. */
 final class IdColumn {
   private static final Set<String> ID_WORDS =
       Set.of("id", "tip", "sample", "isolate", "name", "label", "taxon", "genome", "accession");
+
+  /** The share of rows in which a column must have a new value, to be ids with some repeats. */
+  private static final double NEARLY = 0.8;
 
   private IdColumn() {}
 
@@ -21,17 +25,6 @@ final class IdColumn {
     String word = name.toLowerCase(Locale.ROOT).replace('_', ' ').replace('.', ' ');
     word = word.endsWith(" id") ? word.substring(0, word.length() - 3) : word;
     return ID_WORDS.contains(word);
-  }
-
-  static int named(Table table, String wanted) {
-    int column = ColumnSelection.find(table.header(), wanted, table.source());
-    if (column < 0) {
-      throw new InputException(
-          table.source(),
-          "There is no column " + quote(wanted) + " for --id-column.",
-          "Give a number up to " + table.width() + " or one of: " + list(table.header()) + ".");
-    }
-    return column;
   }
 
   /** Returns the column with the most tips, given their number in each; -1 if none has two. */
@@ -82,7 +75,7 @@ final class IdColumn {
    * Returns the first column of text that differs in every row, or -1. Rows with one id are merged,
    * so a column with repeats, such as a country, counts only if its name says that it is an id.
    */
-  static int guess(Table table, Vocabulary vocabulary) {
+  private static int firstUnique(Table table, Vocabulary vocabulary) {
     for (int column = 0; column < table.width(); column++) {
       boolean named = isIdWord(table.header().get(column));
       Set<String> ids = new HashSet<>();
@@ -104,6 +97,50 @@ final class IdColumn {
       }
     }
     return -1;
+  }
+
+  /** Returns the column of ids of a table that no tree explains, or -1. */
+  static int guess(Table table, Vocabulary vocabulary) {
+    int unique = firstUnique(table, vocabulary);
+    // A column of measurements can differ in every row too.
+    boolean sure =
+        unique >= 0
+            && (isIdWord(table.header().get(unique))
+                || table.rows().get(0).cell(unique).chars().anyMatch(Character::isLetter));
+    for (int column = 0; !sure && column < table.width(); column++) {
+      if (isNearlyUniqueText(table, column, vocabulary)) {
+        return column;
+      }
+    }
+    return unique;
+  }
+
+  /** In a short table countries can be nearly unique too, so there ids must also look like ids. */
+  private static boolean isNearlyUniqueText(Table table, int column, Vocabulary vocabulary) {
+    int rows = table.rows().size();
+    Set<String> codes = new HashSet<>();
+    boolean plausible = rows >= 20 || mentionsId(table.header().get(column));
+    int others = 0;
+    for (Grid.Row row : table.rows()) {
+      String cell = row.cell(column);
+      boolean code =
+          !vocabulary.isValue(cell)
+              && cell.chars().anyMatch(Character::isLetter)
+              && (plausible || cell.chars().anyMatch(Character::isDigit));
+      others += code && codes.add(cell) ? 0 : 1;
+      if (others > (1 - NEARLY) * rows + 1e-9) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether a column's name ends in a word for an id, as {@code run_accession} does. */
+  static boolean mentionsId(String name) {
+    String last = name.toLowerCase(Locale.ROOT).replaceAll("^.*[^a-z]", "");
+    return isIdWord(name)
+        || (ID_WORDS.contains(last) && !last.equals("name"))
+        || List.of("strain", "biosample", "run", "file").contains(last);
   }
 
   /** Returns whether a column numbers the rows, from 0 or from 1. */

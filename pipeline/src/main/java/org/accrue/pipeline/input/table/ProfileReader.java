@@ -6,6 +6,8 @@ import static org.accrue.pipeline.input.Wording.list;
 
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,13 @@ import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.InputFile;
 import org.accrue.pipeline.input.Limits;
 import org.accrue.pipeline.input.Notice;
+import org.accrue.pipeline.input.table.calls.NamedCalls;
+import org.accrue.pipeline.input.table.calls.Profiles;
+import org.accrue.pipeline.input.table.calls.Selection;
+import org.accrue.pipeline.input.table.grid.Grid;
+import org.accrue.pipeline.input.table.grid.Grids;
+import org.accrue.pipeline.input.table.grid.TipNames;
+import org.accrue.pipeline.input.table.tool.Shape;
 
 /** Reads tables of features by the rules in docs/inputs.md. */
 public final class ProfileReader {
@@ -24,6 +33,7 @@ public final class ProfileReader {
   private final boolean probabilities;
   private final Consumer<Notice> notices;
   private final Vocabulary vocabulary;
+  private final IdPattern ids;
 
   /** Takes the options, and whether a cell may hold a probability. */
   public ProfileReader(TableOptions options, boolean probabilities, Consumer<Notice> notices) {
@@ -31,6 +41,7 @@ public final class ProfileReader {
     this.probabilities = probabilities;
     this.notices = notices;
     this.vocabulary = new Vocabulary(options);
+    ids = new IdPattern(options.idPattern);
   }
 
   /** Reads tables. The names of the tips, if there is a tree, show where the ids are. */
@@ -39,14 +50,83 @@ public final class ProfileReader {
     if (options.sheet != null && files.stream().noneMatch(Grids::isWorkbook)) {
       throw new InputException("--sheet was given, but no table is a workbook.", "Leave it out.");
     }
-    TipNames tipNames = new TipNames(tips);
-    List<FeatureTable> tables = new ArrayList<>();
+    TipNames tipNames = new TipNames(tips, ids);
+    List<NamedCalls> tables = new ArrayList<>();
+    // Files of one kind are pooled: a gene that only one of them lists is absent from the others.
+    Map<String, CallList> lists = new LinkedHashMap<>();
+    List<InputFile> empty = new ArrayList<>();
     for (InputFile file : files) {
-      FeatureTable table = featureTable(layOut(file, tipNames), options);
-      notices.accept(new Notice(Notice.Kind.UNDERSTOOD, table.describe()));
-      tables.add(table);
+      Recognised table = Recognised.of(file, options, vocabulary, tipNames, notices);
+      if (table.isEmpty() && file.sample().isPresent()) {
+        empty.add(file);
+      } else if (table.shape().layout() == Shape.Layout.WIDE) {
+        tables.add(wide(table, tipNames));
+      } else {
+        lists
+            .computeIfAbsent(
+                table.kind(), unused -> add(new CallList(table, options, probabilities), tables))
+            .read(table, vocabulary);
+      }
     }
+    finish(lists.values(), empty);
+    tables.forEach(table -> notices.accept(new Notice(Notice.Kind.UNDERSTOOD, table.describe())));
     return join(tables);
+  }
+
+  private static CallList add(CallList list, List<NamedCalls> tables) {
+    tables.add(list);
+    return list;
+  }
+
+  private void finish(Collection<CallList> lists, List<InputFile> empty) {
+    List<CallList> hits = lists.stream().filter(CallList::isOfHits).toList();
+    if (!empty.isEmpty() && hits.size() != 1) {
+      throw new InputException(
+          empty.get(0).name(),
+          "The report is empty, and the others are not one tool's lists of hits.",
+          "Remove it, or give a folder of one tool's reports.");
+    }
+    empty.forEach(file -> hits.get(0).addSample(file.sample().orElseThrow()));
+    if (options.unlisted != null && hits.isEmpty()) {
+      throw new InputException(
+          "--unlisted is for a list of hits, and no table is one.", "Leave it out.");
+    }
+    if (lists.isEmpty() && (options.featureColumn != null || options.valueColumn != null)) {
+      throw new InputException(
+          "--feature-column and --value-column are for long tables and lists of hits.",
+          "Give --layout long or hits too, or leave them out.");
+    }
+    lists.forEach(list -> list.finish(notices));
+  }
+
+  /** Reads one table that must have a row or a column for each sample. */
+  FeatureTable readWide(InputFile file) {
+    TipNames none = new TipNames(List.of(), ids);
+    Recognised table = Recognised.of(file, options, vocabulary, none, notices);
+    if (table.shape().layout() != Shape.Layout.WIDE) {
+      throw new InputException(
+          file.name(),
+          "Only a table with a cell for each sample and feature can be masked.",
+          "Run 'accrue prune' on this one, and mask its observations.txt.");
+    }
+    return wide(table, none);
+  }
+
+  private FeatureTable wide(Recognised found, TipNames tips) {
+    if (found.isEmpty()) {
+      throw new InputException(
+          found.source(), "The table is empty.", "Give a row a sample and a column a feature.");
+    }
+    Shape shape = found.shape();
+    Table table =
+        TableFinder.find(
+            found.grid(), found.header(), shape.ids(), options, vocabulary, tips, notices);
+    table = RowFilter.apply(table.renamed(shape.names(), options.features), options.where, notices);
+    Cells cells = new Cells(table, vocabulary, shape, probabilities);
+    if (options.layout == TableOptions.Layout.AUTO && shape.tool().isEmpty()) {
+      RowsAreSamples.check(table, cells, !tips.isEmpty() || options.idColumn != null);
+    }
+    return new FeatureTable(table, cells, shape, options, notices);
   }
 
   /** Treats the characters that a tree file carries as a table, with the same options. */
@@ -74,59 +154,42 @@ public final class ProfileReader {
         new Notice(
             Notice.Kind.UNDERSTOOD,
             file + ": Binary characters for " + count(characters.size(), "tip") + "."));
-    return join(List.of(featureTable(table, all)));
+    return join(
+        List.of(
+            new FeatureTable(
+                table,
+                new Cells(table, vocabulary, Shape.PLAIN, probabilities),
+                Shape.PLAIN,
+                all,
+                notices)));
   }
 
-  Table layOut(InputFile file, TipNames tips) {
-    Grid grid = Grids.read(file, options.sheet, vocabulary, tips, notices);
-    return Layout.find(grid, options, vocabulary, tips, notices);
-  }
-
-  FeatureTable featureTable(Table table, TableOptions chosen) {
-    return new FeatureTable(table, new Cells(table, vocabulary, probabilities), chosen, notices);
-  }
-
-  private Profiles join(List<FeatureTable> tables) {
+  private Profiles join(List<NamedCalls> tables) {
     Set<String> union = new LinkedHashSet<>();
     List<String> nowhere = new ArrayList<>(tables.get(0).unknownNames());
-    for (FeatureTable table : tables) {
+    for (NamedCalls table : tables) {
       union.addAll(table.names());
       nowhere.retainAll(table.unknownNames());
     }
-    Table first = tables.get(0).table();
+    NamedCalls first = tables.get(0);
     if (!nowhere.isEmpty() || union.isEmpty()) {
       String name = (nowhere.isEmpty() ? options.features : nowhere).get(0);
-      throw ColumnSelection.noSuchColumn(name, first.header(), first.source());
+      throw ColumnSelection.noSuchColumn(name, first.columnNames(), first.source());
     }
-    Limits.checkFeatures(union.size(), first.source());
-    if (tables.stream().allMatch(FeatureTable::hasOnlyOnes)) {
-      tables.forEach(this::refuseBlanks);
+    Selection selection = options.selection();
+    Limits.checkFeatures(selection.thins() ? 0 : union.size(), first.source());
+    if (tables.stream()
+        .allMatch(table -> table instanceof FeatureTable wide && wide.hasOnlyOnes())) {
+      tables.forEach(table -> ((FeatureTable) table).refuseBlanks());
     }
     List<String> features = inOrderGiven(union);
     List<Profiles.Rows> rows = new ArrayList<>();
-    for (FeatureTable table : tables) {
-      rows.add(table.rows(features, options.losses));
+    for (NamedCalls table : tables) {
+      rows.add(ids.applyTo(table.rows(features, options.losses)));
       warnOfLackingFeatures(table, features);
     }
-    boolean named = tables.stream().allMatch(FeatureTable::namesColumns);
-    return new Profiles(named ? features : renamed(features), rows);
-  }
-
-  /** Where nothing is marked absent, a blank more likely means that than unknown. */
-  private void refuseBlanks(FeatureTable features) {
-    for (Grid.Row row : features.table().rows()) {
-      for (int column : features.columns()) {
-        String cell = row.cell(column);
-        if (vocabulary.couldBeAbsent(cell)) {
-          throw new InputException(
-              features.table().place(row, column),
-              "No cell says absent, so "
-                  + (cell.isEmpty() ? "a blank" : "'.'")
-                  + " could mean absent or unknown.",
-              "Say which, with --absent '%1$s' or --missing '%1$s'.".formatted(cell));
-        }
-      }
-    }
+    boolean named = tables.stream().allMatch(NamedCalls::namesColumns);
+    return new Profiles(named ? features : renamed(features), rows, selection);
   }
 
   private List<String> inOrderGiven(Set<String> features) {
@@ -137,14 +200,14 @@ public final class ProfileReader {
         : List.copyOf(features);
   }
 
-  private void warnOfLackingFeatures(FeatureTable table, List<String> features) {
+  private void warnOfLackingFeatures(NamedCalls table, List<String> features) {
     if (table.names().size() < features.size()) {
       Set<String> lacking = new LinkedHashSet<>(features);
       lacking.removeAll(Set.copyOf(table.names()));
       notices.accept(
           new Notice(
               Notice.Kind.DOUBTFUL_COLUMN,
-              table.table().source()
+              table.source()
                   + " lacks features that another table has: "
                   + list(lacking)
                   + ". Features are joined by their exact names."));

@@ -1,7 +1,9 @@
 package org.accrue.pipeline.input.table;
 
+import com.google.common.base.Splitter;
 import java.util.List;
 import org.accrue.pipeline.input.Wording;
+import org.accrue.pipeline.input.table.grid.Grid;
 
 /**
  * A table with its samples in rows, and with titles and notes gone.
@@ -32,6 +34,17 @@ record Table(
 
   boolean isTransposed() {
     return !linesOfColumns.isEmpty();
+  }
+
+  /** Returns the table with a tool's shorter names, unless the user chose features by the long. */
+  Table renamed(List<String> shorter, List<String> chosen) {
+    boolean usesLong =
+        chosen.stream()
+            .flatMap(Splitter.on(',').trimResults()::splitToStream)
+            .anyMatch(name -> header.contains(name) && !shorter.contains(name));
+    return shorter.size() != width() || usesLong
+        ? this
+        : new Table(grid, shorter, headed, rows, idColumn, linesOfColumns);
   }
 
   /** Returns a column's name, or else its number. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.accrue.pipeline.input.InputFile;
 import org.accrue.pipeline.input.Notice;
+import org.accrue.pipeline.input.table.grid.Grid;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -22,8 +23,8 @@ public final class TableMask {
   /** Reads a table and checks all its calls. */
   public static TableMask read(InputFile file, TableOptions options, Consumer<Notice> notices) {
     ProfileReader reader = new ProfileReader(options, true, notices);
-    Table table = reader.layOut(file, new TipNames(List.of()));
-    FeatureTable features = reader.featureTable(table, options);
+    FeatureTable features = reader.readWide(file);
+    Table table = features.table();
     if (!features.unknownNames().isEmpty()) {
       throw ColumnSelection.noSuchColumn(
           features.unknownNames().get(0), table.header(), table.source());

@@ -10,6 +10,8 @@ final class Cursor {
   private final String file;
   private final String text;
   private int at;
+  private int countedTo;
+  private int linesCounted = 1;
   private TreeFile.Root root = TreeFile.Root.UNSTATED;
 
   Cursor(String file, String text) {
@@ -23,6 +25,21 @@ final class Cursor {
 
   int position() {
     return at;
+  }
+
+  void moveTo(int position) {
+    at = position;
+  }
+
+  /** Returns whether a line ends between a position and the next thing to be read. */
+  boolean passedLineEnd(int position) {
+    peek();
+    for (int index = position; index < at; index++) {
+      if (text.charAt(index) == '\n') {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Passes blanks and comments, and returns the character after them without taking it. */
@@ -131,6 +148,18 @@ final class Cursor {
 
   InputException refusalAt(int position, String cause, String remedy) {
     return new InputException(place(position), cause, remedy);
+  }
+
+  /** Returns the line of a position, counting on from the last one asked for if it can. */
+  int lineAt(int position) {
+    if (position < countedTo) {
+      countedTo = 0;
+      linesCounted = 1;
+    }
+    for (; countedTo < position; countedTo++) {
+      linesCounted += text.charAt(countedTo) == '\n' ? 1 : 0;
+    }
+    return linesCounted;
   }
 
   /** A tree is often one long line, so the place has the column too. */

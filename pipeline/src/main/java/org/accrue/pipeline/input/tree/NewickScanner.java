@@ -63,7 +63,8 @@ final class NewickScanner {
       while (depth > 0 && cursor.take(')')) {
         depth--;
         outline.addShape(")");
-        outline.addNode(label(), length(), /* tip= */ false);
+        String label = label();
+        outline.addNode(label, length(label.isEmpty()), /* tip= */ false);
       }
     } while (nextSibling());
     finish();
@@ -98,7 +99,7 @@ final class NewickScanner {
     int start = cursor.position();
     boolean suspect = afterWholeLength;
     String label = label();
-    double length = length();
+    double length = length(false);
     if (cursor.peek() == Cursor.END) {
       throw endsEarly();
     }
@@ -139,7 +140,8 @@ final class NewickScanner {
     return label;
   }
 
-  private double length() {
+  /** Old Biopython writes an inner node as {@code ):support:length}. */
+  private double length(boolean afterSupport) {
     afterWholeLength = false;
     if (!cursor.take(':')) {
       return Double.NaN;
@@ -150,7 +152,9 @@ final class NewickScanner {
     int start = cursor.position();
     // Mail and editors wrap long lines wherever they reach the margin.
     String text = cursor.bare(STOPS, false).replace("\n", "");
-    if (cursor.peek() == ':') {
+    if (cursor.peek() == ':' && afterSupport && !Double.isNaN(Lengths.parse(text))) {
+      return length(false);
+    } else if (cursor.peek() == ':') {
       throw cursor.refusal("A node has two lengths, or a comma is missing.", QUOTE_NAMES);
     }
     double length = Lengths.parse(text);

@@ -25,6 +25,7 @@ final class NexusReader {
   private final Choice<NewickReader.Scanned> choice;
   private final Map<String, List<String>> taxaByTitle = new HashMap<>();
   private final Map<String, String> translations = new HashMap<>();
+  private final NexusMatrix matrix;
   private int taxaBlocks;
   private String block = "";
   private String title = "";
@@ -34,19 +35,31 @@ final class NexusReader {
     this.cursor = cursor;
     this.notices = notices;
     this.choice = new Choice<>(cursor.file(), index);
+    matrix = new NexusMatrix(cursor, this::word);
   }
 
   static TreeFile read(Cursor cursor, int index, Consumer<Notice> notices) {
     return new NexusReader(cursor, index, notices).read();
   }
 
-  private TreeFile read() {
+  /** Reads a file for its matrix, passing over any trees. */
+  static NexusMatrix matrixOf(Cursor cursor) {
+    NexusReader reader = new NexusReader(cursor, Integer.MAX_VALUE, notice -> {});
+    reader.readCommands();
+    return reader.matrix;
+  }
+
+  private void readCommands() {
     word(); // #NEXUS
     while (cursor.peek() != Cursor.END) {
       if (!cursor.take(';')) {
         command(keyword());
       }
     }
+  }
+
+  private TreeFile read() {
+    readCommands();
     NewickReader.Scanned chosen = choice.chosen();
     if (!block.isEmpty()) {
       notices.accept(
@@ -54,7 +67,7 @@ final class NexusReader {
               Notice.Kind.DOUBTFUL_SYNTAX,
               cursor.file() + ": The last block has no END, so the file may be unfinished."));
     }
-    return chosen.build();
+    return matrix.addTo(chosen.build());
   }
 
   private void command(String keyword) {
@@ -72,6 +85,9 @@ final class NexusReader {
       throw cursor.refusal("A second Nexus file starts here.", "Give one file at a time.");
     } else if (keyword.equals("taxlabels")) {
       taxonLabels();
+    } else if ((block.equals("data") || block.equals("characters")) && matrix.take(keyword)) {
+      taxa = taxaBlocks == 0 ? matrix.taxa() : taxa;
+      otherCommand("");
     } else if (inTrees && keyword.equals("translate")) {
       translate();
     } else if (inTrees && (keyword.equals("tree") || keyword.equals("utree"))) {

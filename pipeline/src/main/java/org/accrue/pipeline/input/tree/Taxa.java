@@ -3,10 +3,14 @@ package org.accrue.pipeline.input.tree;
 import static org.accrue.pipeline.input.Wording.quote;
 
 import com.google.common.primitives.Ints;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.accrue.pipeline.input.Names;
 
 /** Resolves the label of a Nexus tip: a key of TRANSLATE, else a name, else a taxon's number. */
 final class Taxa implements NewickScanner.Translation {
@@ -14,8 +18,13 @@ final class Taxa implements NewickScanner.Translation {
   private final List<String> taxa;
   private final Map<String, String> translations;
   private final Set<String> names;
+
+  /** Nexus ignores letter case. This holds "" for a key that several taxa share. */
+  private final Map<String, String> byKey = new HashMap<>();
+
   private boolean numberAsName;
   private boolean numberAsPosition;
+  private final Set<String> translated = new HashSet<>();
 
   Taxa(Cursor cursor, List<String> taxa, Map<String, String> translations) {
     this.cursor = cursor;
@@ -23,6 +32,29 @@ final class Taxa implements NewickScanner.Translation {
     this.translations = translations;
     this.names = new HashSet<>(taxa);
     names.addAll(translations.values());
+    names.forEach(
+        name ->
+            byKey.merge(
+                key(name),
+                name,
+                (one, other) ->
+                    Names.looseKey(one).equals(Names.looseKey(other))
+                        ? Collections.min(List.of(one, other))
+                        : ""));
+  }
+
+  private static String key(String name) {
+    return Names.looseKey(name).toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * A TRANSLATE that leaves a number out may mean the taxon at that place, if it names it nowhere.
+   */
+  private boolean isOnlyByPosition(String number) {
+    if (translated.isEmpty()) {
+      translations.values().forEach(name -> translated.add(key(name)));
+    }
+    return !translated.contains(key(taxa.get(Integer.parseInt(number) - 1)));
   }
 
   @Override
@@ -35,7 +67,10 @@ final class Taxa implements NewickScanner.Translation {
     } else if (names.contains(label)) {
       numberAsName |= inRange && !taxa.get(Integer.parseInt(label) - 1).equals(label);
       name = label;
-    } else if (!translations.isEmpty()) {
+    } else if (!byKey.getOrDefault(key(label), "").isEmpty()) {
+      String known = byKey.getOrDefault(key(label), "");
+      name = Names.looseKey(known).equals(Names.looseKey(label)) ? label : known;
+    } else if (!translations.isEmpty() && !(inRange && isOnlyByPosition(label))) {
       throw cursor.refusalAt(position, quote(label) + " is not in TRANSLATE.", "Add it there.");
     } else if (number == null || taxa.isEmpty()) {
       name = label;

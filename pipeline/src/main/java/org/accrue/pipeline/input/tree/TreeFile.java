@@ -9,7 +9,7 @@ import org.accrue.fitter.pattern.Pattern;
  *
  * @param tree the tree, with any nodes that have one child
  * @param root what the file says of the root
- * @param features the names of phyloXML's binary characters, if there are any
+ * @param features the names of the file's own binary characters, if there are any
  * @param characters the pattern of those features by tip name, for the tips that have one
  */
 public record TreeFile(

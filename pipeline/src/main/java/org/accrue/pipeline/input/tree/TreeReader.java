@@ -13,11 +13,18 @@ import org.accrue.pipeline.input.InputFile;
 import org.accrue.pipeline.input.Names;
 import org.accrue.pipeline.input.Notice;
 
-/** Reads a tree in Newick, Nexus or phyloXML, known by its content. Names are kept verbatim. */
+/**
+ * Reads a tree in Newick, Nexus, phyloXML or Auspice JSON, known by its content. Names are kept
+ * verbatim.
+ */
 public final class TreeReader {
   /** The first format that recognises a file reads it. */
   private static final List<TreeFormat> FORMATS =
-      List.of(new PhyloXmlReader.Format(), new NexusReader.Format(), new NewickReader());
+      List.of(
+          new PhyloXmlReader.Format(),
+          new NexusReader.Format(),
+          new AuspiceReader(),
+          new NewickReader());
 
   private TreeReader() {}
 

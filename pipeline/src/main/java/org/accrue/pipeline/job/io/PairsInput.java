@@ -21,8 +21,14 @@ import org.accrue.pipeline.results.summary.RunSummary;
  * @param file the pairs
  * @param names names for the features. Without any, those in the {@code summary.json} of the run
  *     that wrote the file are used, or else {@code feature1} and so on
+ * @param alternating whether ancestors and descendants are on alternate lines, as for HyperTraPS
  */
-public record PairsInput(Source file, NameList names) implements JobInput {
+public record PairsInput(Source file, NameList names, boolean alternating) implements JobInput {
+  /** Takes a file with a pair a line. */
+  public PairsInput(Source file, NameList names) {
+    this(file, names, false);
+  }
+
   /** Returns a file, with the names that came with it. */
   public static PairsInput of(Path file) {
     return new PairsInput(Source.of(file), NameList.NONE);
@@ -41,7 +47,10 @@ public record PairsInput(Source file, NameList names) implements JobInput {
    */
   public Pairs read(Consumer<Notice> notices) {
     InputFile content = file.read();
-    List<Observation> pairs = PairsReader.read(content, notices);
+    List<Observation> pairs =
+        alternating
+            ? PairsReader.readAlternating(content, notices)
+            : PairsReader.read(content, notices);
     int features = pairs.get(0).ancestor().length();
     Optional<RunSummary> origin = origin();
     List<String> named =

@@ -2,12 +2,17 @@ package org.accrue.pipeline.job.io;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.InputFile;
+import org.accrue.pipeline.input.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A file that a job will read, once it has made sure of its result folder. */
@@ -31,7 +36,10 @@ public final class Source {
     this.encoding = encoding;
   }
 
-  /** Names a file, which may be gzipped. No job replaces it with a result. */
+  /**
+   * Names a file, which may be gzipped, or as a table a folder of reports. No job replaces it with
+   * a result.
+   */
   public static Source of(Path path) {
     return new Source(path, null, null, path.toString(), null);
   }
@@ -59,6 +67,35 @@ public final class Source {
   /** Returns the path if it is a file, and otherwise nothing. */
   public List<Path> paths() {
     return path == null ? List.of() : List.of(path);
+  }
+
+  /** Reads a file, or each file of a folder as the report of the sample that it is named for. */
+  List<InputFile> readAll() {
+    if (path == null || !Files.isDirectory(path)) {
+      return List.of(read());
+    }
+    try (Stream<Path> entries = Files.list(path)) {
+      List<Path> files =
+          entries
+              .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
+              .sorted()
+              .toList();
+      if (files.isEmpty() || files.stream().anyMatch(Files::isDirectory)) {
+        throw new InputException(
+            name,
+            files.isEmpty() ? "The folder is empty." : "The folder holds other folders.",
+            "Give a folder with one report for each sample, named for that sample.");
+      }
+      return files.stream()
+          .map(
+              file ->
+                  InputFile.read(file)
+                      .withEncoding(encoding)
+                      .asReportOf(Names.stem(String.valueOf(file.getFileName()))))
+          .toList();
+    } catch (IOException e) {
+      throw new InputException(name, "The folder cannot be read.", "Check its permissions.");
+    }
   }
 
   /**

@@ -57,6 +57,10 @@ public record TableInput(
       own.table().featureNames(names.read(notices));
     }
     InputFile treeFile = tree == null ? null : tree.read();
-    return Dataset.read(treeFile, tables.stream().map(Source::read).toList(), own, notices);
+    return Dataset.read(
+        treeFile,
+        tables.stream().flatMap(table -> table.readAll().stream()).toList(),
+        own,
+        notices);
   }
 }

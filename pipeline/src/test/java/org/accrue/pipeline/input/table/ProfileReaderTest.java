@@ -9,6 +9,7 @@ import java.util.List;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.InputFile;
 import org.accrue.pipeline.input.Notice;
+import org.accrue.pipeline.input.table.calls.Profiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,10 +65,9 @@ class ProfileReaderTest {
   }
 
   @Test
-  void aRowForEachSampleAndFeatureGetsAWarning() {
-    read("id,drug,call~A,x,1~A,y,0~B,x,0~B,y,1", List.of());
-    assertThat(notices)
-        .anyMatch(notice -> notice.isWarning() && notice.text().contains("spread the table"));
+  void aRowForEachSampleAndFeatureIsRefused() {
+    assertThatThrownBy(() -> read("id,drug,call~A,x,1~A,y,0~B,x,0~B,y,1", List.of()))
+        .hasMessageContaining("--layout long");
   }
 
   @ParameterizedTest

@@ -1,0 +1,12 @@
+package org.accrue.pipeline.input.table.calls;
+
+import java.util.Map;
+import org.accrue.fitter.pattern.Pattern;
+
+/**
+ * What is known of one sample.
+ *
+ * @param pattern its calls
+ * @param probabilities by feature, the chance of a 1 in the unknown cells that held a probability
+ */
+public record Profile(Pattern pattern, Map<Integer, Double> probabilities) {}
