@@ -28,8 +28,11 @@ public record Priors(
     double stemMean,
     double errorWeight,
     double lossRate) {
-  /** The priors of {@code accrue infer}. */
-  public static final Priors DEFAULT = new Priors(0.7, 0.5, 1e-4, 0.25, 1.5, 1.5, 1, 2, 5, 25, 10);
+  /**
+   * The priors of {@code accrue infer}. That of the fast factor is narrow: at a factor near 50 the
+   * hidden trait acts as an unseen first feature, a second mode that chains seldom enter or leave.
+   */
+  public static final Priors DEFAULT = new Priors(0.7, 0.5, 1e-4, 0.25, 1.5, 0.5, 1, 2, 5, 25, 10);
 
   /** The least factor for fast lineages. Below it, "fast" and "slow" could trade places. */
   public static final double LEAST_FAST_FACTOR = 1.5;

@@ -159,7 +159,8 @@ class MutationTest {
           TableOptions table =
               new TableOptions().top(random.nextInt(3)).minCount(random.nextInt(2));
           table.layout(
-              List.of(TableOptions.Layout.values()).get(random.nextInt(4) == 0 ? random.nextInt(4) : 0));
+              List.of(TableOptions.Layout.values())
+                  .get(random.nextInt(4) == 0 ? random.nextInt(4) : 0));
           table
               .featureColumn(random.nextInt(6) == 0 ? "2" : null)
               .valueColumn(random.nextInt(12) == 0 ? "3" : null);
