@@ -49,7 +49,7 @@ workflow ACCRUE {
 
 workflow {
     schema = new Schema(projectDir.resolve('nextflow_schema.json'))
-    if (params.help) {
+    if (params.help.toString().toBoolean()) {
         println(schema.help())
         return
     }

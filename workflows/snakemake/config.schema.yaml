@@ -7,6 +7,7 @@ properties:
   bootstrap: {type: integer, minimum: 0, default: 0}
   shard_size: {type: integer, minimum: 1, default: 25}
   mem_mb: {type: integer, minimum: 64, default: 4000}
+  runtime: {type: integer, minimum: 1, default: 480}
   datasets:
     type: object
     minProperties: 1

@@ -8,11 +8,13 @@ class SampleSheet {
     private final Map columns
     private final Map params
     private final Path workDir
+    private final long shardSize
 
     SampleSheet(Path schema, Map params, Path workDir) {
         this.columns = new JsonSlurper().parseText(schema.text).items['properties'] as Map
         this.params = params
         this.workDir = workDir
+        this.shardSize = params.shard_size.toString().toLong()
     }
 
     /** Returns [meta, tree, table] for each row, with [] for a file that is not given. */
@@ -81,8 +83,8 @@ class SampleSheet {
 
     private List shares(int replicates) {
         def shares = ['0']
-        for (long first = 1; first <= replicates; first += params.shard_size) {
-            shares << first + '-' + Math.min(replicates, first + params.shard_size - 1)
+        for (long first = 1; first <= replicates; first += shardSize) {
+            shares << first + '-' + Math.min(replicates, first + shardSize - 1)
         }
         shares
     }

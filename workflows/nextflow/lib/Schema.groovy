@@ -23,7 +23,7 @@ class Schema {
             if (!rules.containsKey(name)) {
                 refuse("--${name} is not a parameter. --help lists them.")
             }
-            def fault = value == null ? null : fault(rules[name] as Map, value)
+            def fault = value == null ? null : fault(rules[name] as Map, typed(rules[name] as Map, value))
             if (fault) {
                 refuse("--${name} is '${value}', ${fault}.")
             }
@@ -31,6 +31,15 @@ class Schema {
         schema.required.findAll { name -> params[name] == null }.each { name ->
             refuse("--${name} is needed. ${rules[name].description}")
         }
+    }
+
+    /** From Nextflow 26.04, whatever is given on the command line arrives as text. */
+    static typed(Map rule, value) {
+        def types = [rule.type].flatten()
+        if (value instanceof CharSequence && 'integer' in types && value ==~ /-?\d{1,18}/) {
+            return value.toString().toLong()
+        }
+        value instanceof CharSequence && 'boolean' in types && value ==~ /(?i)true|false/ ? value.toString().toBoolean() : value
     }
 
     /** Returns what is wrong with a value, or null. */

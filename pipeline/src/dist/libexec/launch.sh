@@ -19,42 +19,35 @@ check_release() {
   [ "${release:-17}" -ge 17 ] || fail "This Java is too old. Install JDK 17 or later, or set JAVA_HOME."
 }
 
-# A link and a date let the shell's own tests recognise a file, with no process to start.
-remember() {
-  ln -s "$1" "$data/$2" && touch -r "$1" "$data/$2.date"
-}
+# The sizes of the class data in $data. A file that was cut short would crash the JVM.
+sizes() (
+  cd "$data" && wc -c base.jsa top.jsa
+) 2>/dev/null
 
-# shellcheck disable=SC3013 # dash, bash and BusyBox all have these tests.
-unchanged() {
-  [ "$1" -ef "$data/$2" ] && [ ! "$1" -nt "$data/$2.date" ] && [ ! "$1" -ot "$data/$2.date" ]
-}
-
-# shellcheck disable=SC3013
-is_current() {
-  [ -f "$data/top.jsa" ] && unchanged "$java" java && unchanged "$jar" jar || return
-  for library in "${jar%/*}"/lib/*.jar; do
-    [ ! "$library" -nt "$data/top.jsa" ] || return
-  done
+is_whole() {
+  [ -f "$data/sizes" ] && [ "$(sizes)" = "$(cat "$data/sizes")" ]
 }
 
 # Writes the classes that a run loads into $data, in the form that the JVM maps without parsing.
 # It takes two layers: only a static archive accepts picocli's old class files, and only a dynamic
 # one accepts the vector module, which is loaded late.
+# shellcheck disable=SC2086 # $space is a list of words.
 train() (
   trap 'rm -rf "$data"; exit 1' HUP INT TERM
   example=$root/examples/simulated
-  remember "$java" java && remember "$jar" jar && mkdir "$data/work" && cd "$data/work" &&
-    "$java" -XX:DumpLoadedClassList=classes -jar "$jar" run --out . \
+  mkdir "$data/work" && cd "$data/work" &&
+    "$java" $space -XX:DumpLoadedClassList=classes -jar "$jar" run --out . \
       --tree "$example/tree.nwk" --profiles "$example/profiles.tsv" &&
-    "$java" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile="$data/base.jsa" -cp "$jar" &&
-    "$java" -XX:SharedArchiveFile="$data/base.jsa" -XX:ArchiveClassesAtExit=top.jsa -jar "$jar" \
+    "$java" $space -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile="$data/base.jsa" -cp "$jar" &&
+    "$java" $space -XX:SharedArchiveFile="$data/base.jsa" -XX:ArchiveClassesAtExit=top.jsa -jar "$jar" \
       hyperlau observations.txt example --rate 1.01 &&
-    mv top.jsa "$data/top.jsa" || :
+    mv top.jsa "$data/top.jsa" && sizes >sizes && mv sizes "$data/sizes" || :
   rm -rf "$data/work"
 )
 
 # Sets $archive to the class data for this Java and these jars, making it if nobody has tried.
-# The key only saves wasted starts: the JVM checks an archive itself, and ignores a wrong one.
+# The JVM knows a jar only by its date and size, and every build has the same date. So the key
+# covers the content of our own jars; the other libraries have their versions in their names.
 find_archive() {
   archive=
   cache=${ACCRUE_CACHE:-$cache}
@@ -63,26 +56,26 @@ find_archive() {
     /*) ;;
     *) cache=$PWD/$cache ;;
   esac
-  for data in "$cache"/*; do
-    if is_current; then
-      archive=$data/top.jsa
-      return
-    fi
-  done
   # shellcheck disable=SC2012 # Names, sizes and dates in one process; nothing parses them.
-  key=$({ LC_ALL=C TZ=UTC0 ls -Ln "$java" "$jar" "${jar%/*}/lib" | cksum; } 2>/dev/null) || return 0
+  key=$({ {
+    LC_ALL=C TZ=UTC0 ls -Ln "$java" "$jar" "${jar%/*}/lib"
+    cksum "$jar" "${jar%/*}"/lib/*fitter*.jar
+  } | cksum; } 2>/dev/null) || return 0
   data=$cache/${key%% *}
-  if [ ! -f "$data/top.jsa" ]; then
+  if ! is_whole; then
     check_release
-    # An attempt that failed or was killed is repeated after a day.
-    [ -z "$(find "$data" -prune -mtime +0 2>/dev/null)" ] || rm -rf "$data" 2>/dev/null || :
+    # Damaged class data is made again now, and an attempt that failed or was killed after a day.
+    if [ -f "$data/sizes" ] || [ -n "$(find "$data" -prune -mtime +0 2>/dev/null)" ]; then
+      is_whole || rm -rf "$data" 2>/dev/null || :
+    fi
     # Whoever makes the folder fills it. The others start without it rather than wait.
     if mkdir -p "$cache" 2>/dev/null && mkdir "$data" 2>/dev/null; then
       [ "$terminal" = false ] || echo "Preparing accrue to start faster, which is needed only once..." >&2
       train </dev/null >/dev/null 2>&1
     fi
+    is_whole || return 0
   fi
-  [ ! -f "$data/top.jsa" ] || archive=$data/top.jsa
+  archive=$data/top.jsa
 }
 
 launch() {
@@ -91,10 +84,18 @@ launch() {
     terminal=true
   fi
 
-  # In the C locale of cron and containers, Java cannot open a path that is not ASCII.
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-    C | POSIX) export LC_ALL=C.UTF-8 ;;
+  # In the C locale, or with any that is named but not installed, Java can read only ASCII.
+  case $(LANGUAGE=C locale charmap 2>&1 || echo "none for ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}") in
+    *ANSI_X3.4* | *ASCII* | locale:* | *"none for C" | *"none for POSIX") export LC_ALL=C.UTF-8 ;;
   esac
+
+  # By default Java and malloc reserve over a gigabyte of addresses beside the heap.
+  space=
+  # shellcheck disable=SC3045 # dash, bash and BusyBox all have it.
+  if [ "$(ulimit -v 2>/dev/null || echo unlimited)" != unlimited ]; then
+    space="-XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=64m"
+    export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-2}"
+  fi
 
   # The JVM's own warnings would otherwise go to standard output, among the results.
   flags="-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:-UsePerfData"
@@ -121,6 +122,6 @@ launch() {
   find_archive
   set -f
   # shellcheck disable=SC2086 # These are lists of words.
-  exec "$java" -Daccrue.terminal=$terminal $flags ${archive:+"-XX:SharedArchiveFile=$archive"} \
+  exec "$java" -Daccrue.terminal=$terminal $flags $space ${archive:+"-XX:SharedArchiveFile=$archive"} \
     ${ACCRUE_JAVA_OPTS:-} -jar "$jar" "$@"
 }

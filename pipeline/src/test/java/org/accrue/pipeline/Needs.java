@@ -11,6 +11,10 @@ public final class Needs {
     if ("true".equals(System.getenv("CI"))) {
       return new IllegalStateException("needs " + what);
     }
+    return skipping(what);
+  }
+
+  static RuntimeException skipping(String what) {
     System.out.println("Skipped a test that needs " + what);
     return new TestAbortedException("needs " + what);
   }

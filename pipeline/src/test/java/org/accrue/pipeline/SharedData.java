@@ -11,6 +11,10 @@ public final class SharedData {
   public static Path path(String name) {
     Path path = Path.of("..", "..", "shared", name).toAbsolutePath().normalize();
     if (!Files.exists(path)) {
+      // .ci/run sets this only for someone who has no such folder at all.
+      if ("true".equals(System.getenv("WITHOUT_SHARED"))) {
+        throw Needs.skipping(path + ", which is not part of the repository");
+      }
       throw Needs.missing(path + ", which is not part of the repository");
     }
     return path;

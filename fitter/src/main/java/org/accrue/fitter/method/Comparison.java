@@ -53,6 +53,9 @@ public final class Comparison {
    */
   public static List<Row> of(List<Fit> fits) {
     checkArgument(!fits.isEmpty(), "there is nothing to compare");
+    checkArgument(
+        fits.stream().map(fit -> fit.data.get()).distinct().count() == 1,
+        "the fits are not of the same data");
     List<Fit> simplestFirst = new ArrayList<>(fits);
     simplestFirst.sort(Comparator.comparing(fit -> fit.options().model()));
     List<double[]> scores = simplestFirst.stream().map(Comparison::heldOut).toList();
@@ -62,7 +65,7 @@ public final class Comparison {
     for (int at = 0; at < scores.size(); at++) {
       Fit fit = simplestFirst.get(at);
       double[] own = scores.get(at);
-      checkArgument(own.length == best.length, "the fits are not of the same data");
+
       double[] differences =
           IntStream.range(0, own.length)
               .mapToDouble(unit -> own[unit] == best[unit] ? 0 : own[unit] - best[unit])

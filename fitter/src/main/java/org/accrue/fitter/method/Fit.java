@@ -1,7 +1,9 @@
 package org.accrue.fitter.method;
 
+import com.google.common.hash.HashCode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.accrue.fitter.model.Depths;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.runtime.Workers;
@@ -9,6 +11,9 @@ import org.accrue.fitter.runtime.Workers;
 /** A fitted model, with the record of its search and the means to fit resampled data alike. */
 public abstract class Fit {
   final FitOptions options;
+
+  /** A digest of what was fitted. {@link Fitter} sets it. */
+  Supplier<HashCode> data = () -> HashCode.fromInt(0);
 
   Fit(FitOptions options) {
     this.options = options;

@@ -28,7 +28,9 @@ public final class Fitter {
    * @throws IllegalArgumentException if the method {@linkplain Method#usesWholeTree needs a tree}
    */
   public static Fit fit(Observations data, FitOptions options) {
-    return options.method().definition.fit(data, options);
+    Fit fit = options.method().definition.fit(data, options);
+    fit.data = () -> Digests.of(data);
+    return fit;
   }
 
   /**
@@ -37,7 +39,9 @@ public final class Fitter {
    * @throws IllegalArgumentException if the method takes pairs
    */
   public static Fit fit(TreeData tree, FitOptions options) {
-    return options.method().definition.fit(tree, options);
+    Fit fit = options.method().definition.fit(tree, options);
+    fit.data = () -> Digests.of(tree);
+    return fit;
   }
 
   /**

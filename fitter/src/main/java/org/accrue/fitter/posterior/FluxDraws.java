@@ -51,7 +51,7 @@ final class FluxDraws {
   }
 
   private List<float[]> exactly(List<Draw> all, List<Draw> subset, Workers workers) {
-    double[] flux = new double[features << features];
+    double[] flux = new double[features * (1 << features)];
     double[] probability = new double[flux.length];
     for (Draw draw : all) {
       Workers.stopIfInterrupted();

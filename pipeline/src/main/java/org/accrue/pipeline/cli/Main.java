@@ -35,8 +35,7 @@ public final class Main {
     // Apache POI logs through Log4j, which otherwise complains that it has nowhere to write.
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
-    // Java 24 and later stop at 100 levels of XML, and a phyloXML tree has one a clade.
-    System.setProperty("jdk.xml.maxElementDepth", "0");
+
     // Looking for converters and features that no option uses slows every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
@@ -86,6 +85,16 @@ public final class Main {
       err.append(Commands.usage()).append('\n');
       throw new InputException("No command was given.", "Choose one from the list above.");
     }
+    for (String argument : arguments) {
+      // Java puts this sign for bytes that the locale's character set cannot read.
+      if (argument.indexOf('\ufffd') >= 0) {
+        throw new InputException(
+            "The argument "
+                + Wording.quote(argument)
+                + " arrived damaged: it is not text in the character set of the locale.",
+            "Set LC_ALL to an installed locale that suits it, such as C.UTF-8. 'locale -a' lists them.");
+      }
+    }
     String name = arguments.get(0);
     if (name.equals("help") && arguments.size() > 1) {
       dispatch(List.of(arguments.get(1), "--help"), in, out, err, directory);
@@ -102,7 +111,8 @@ public final class Main {
     Commands.Entry entry = Commands.named(name);
     if (entry == null) {
       throw new InputException(
-          Wording.quote(name) + " is not a command.", "'accrue --help' lists them.");
+          Wording.quote(name) + " is not a command.",
+          Commands.suggestion(name) + "'accrue --help' lists them.");
     }
     Subcommand command = entry.create();
     List<String> options = arguments.subList(1, arguments.size());

@@ -1,17 +1,14 @@
 package org.accrue.pipeline.forester;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import org.forester.io.parsers.nhx.NHXParser;
-import org.forester.io.parsers.phyloxml.PhyloXmlParser;
 import org.forester.phylogeny.PhylogenyNode;
-import org.xml.sax.InputSource;
 
 /**
- * Has forester parse the shape of a tree: valid Newick or phyloXML with no names and no lengths.
+ * Has forester parse the shape of a tree: valid Newick with no names and no lengths.
  *
  * <p>Those are held back because forester changes them. It drops letters and blanks from names, and
  * takes equal lengths for support values. Without lengths it also skips its search through all
@@ -29,18 +26,6 @@ public final class Shapes {
       return parents(parser.next().getRoot(), nodes);
     } catch (IOException e) {
       throw new IllegalStateException("forester refused a valid Newick shape", e);
-    }
-  }
-
-  /** As {@link #parseNewick}, for nested {@code <clade>} elements. */
-  public static synchronized int[] parsePhyloXml(StringBuilder clades, int nodes) {
-    String document = "<phyloxml><phylogeny>" + clades + "</phylogeny></phyloxml>";
-    try {
-      PhyloXmlParser parser = PhyloXmlParser.createPhyloXmlParser();
-      parser.setSource(new InputSource(new StringReader(document)));
-      return parents(parser.parse()[0].getRoot(), nodes);
-    } catch (IOException e) {
-      throw new IllegalStateException("forester refused a valid phyloXML shape", e);
     }
   }
 

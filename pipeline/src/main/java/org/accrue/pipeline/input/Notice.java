@@ -35,7 +35,8 @@ public record Notice(Kind kind, String text) {
     MODEL_LEFT_OUT(true),
     FEATURES_ARE_LOSSES(true),
     IMPOSSIBLE_PAIRS(true),
-    NO_REPORT(true);
+    NO_REPORT(true),
+    BLANK_TIPS(true);
 
     private final boolean warning;
 

@@ -82,6 +82,9 @@ public final class Dataset {
     if (options.wholeTree) {
       throw new InputException("--method tree needs a tree.", "Give --tree.");
     }
+    if (options.dropBlankTips) {
+      throw new InputException("--drop-blank-tips needs a tree.", "Give --tree or leave it out.");
+    }
     if (options.treeIndex > 0 || options.midpoint || !options.outgroup.isEmpty()) {
       throw new InputException(
           "--tree-index, --outgroup and --midpoint need a tree.", "Give --tree or leave them out.");
@@ -138,6 +141,9 @@ public final class Dataset {
     Thinning thinning = new Thinning(profiles, profilesOfTips.values(), notices);
     features = thinning.features();
     profilesOfTips.replaceAll((tip, profile) -> thinning.apply(profile));
+    if (options.dropBlankTips) {
+      BlankTips.drop(profilesOfTips, notices);
+    }
     FeatureReport.send(features, profilesOfTips.values(), notices);
     Tree tree =
         Restriction.nameInnerNodes(
@@ -149,6 +155,7 @@ public final class Dataset {
     observations = Collections.unmodifiableList(pruning.observations());
     if (!options.wholeTree) {
       PruningReport.send(pruning, observations.size(), matched(), features, notices);
+      BlankTips.warn(pruning, notices);
     }
   }
 

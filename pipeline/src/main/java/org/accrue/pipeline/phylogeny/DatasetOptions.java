@@ -16,6 +16,7 @@ public final class DatasetOptions {
   int treeIndex;
   List<String> outgroup = List.of();
   boolean midpoint;
+  boolean dropBlankTips;
 
   /** Starts with the defaults of the command line. */
   public DatasetOptions() {}
@@ -29,7 +30,8 @@ public final class DatasetOptions {
         .probabilities(probabilities)
         .treeIndex(treeIndex)
         .outgroup(outgroup)
-        .midpoint(midpoint);
+        .midpoint(midpoint)
+        .dropBlankTips(dropBlankTips);
   }
 
   /** Returns the options for tables, not a copy of them. */
@@ -86,6 +88,13 @@ public final class DatasetOptions {
     return this;
   }
 
+  /** Leaves out the tips of which nothing is known. They hide their ancestors' 1s from pruning. */
+  @CanIgnoreReturnValue
+  public DatasetOptions dropBlankTips(boolean dropBlankTips) {
+    this.dropBlankTips = dropBlankTips;
+    return this;
+  }
+
   Map<String, Object> describe(boolean hasTree) {
     Map<String, Object> set = new LinkedHashMap<>();
     if (hasTree && !wholeTree) {
@@ -94,6 +103,7 @@ public final class DatasetOptions {
     set.put("treeIndex", treeIndex);
     set.put("outgroup", outgroup);
     set.put("midpoint", midpoint);
+    set.put("dropBlankTips", dropBlankTips);
     set.values().removeAll(List.of(List.of(), false, 0));
     set.putAll(table.describe());
     return set;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.accrue.pipeline.input.Wording;
 
 /** Suggests which name an unmatched one was meant to be. It only ever suggests. */
-final class NearMisses {
+public final class NearMisses {
   private static final int SHOWN = 10;
 
   /** Bounds the comparisons, for two large files that share no name. */
@@ -39,7 +39,7 @@ final class NearMisses {
   }
 
   /** Returns the candidate that is nearest to a name, or an empty string if none is near. */
-  static String nearest(String name, List<String> candidates) {
+  public static String nearest(String name, List<String> candidates) {
     int found = closest(key(name), keys(candidates));
     return found < 0 ? "" : candidates.get(found);
   }

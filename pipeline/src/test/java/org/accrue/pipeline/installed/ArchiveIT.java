@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.accrue.pipeline.Run;
@@ -128,5 +129,40 @@ class ArchiveIT {
                 assertThat(home.resolve(name))
                     .exists()
                     .returns(Files.isExecutable(Scratch.CLONE.resolve(name)), Files::isExecutable));
+  }
+
+  @Test
+  void classDataThatWasCutShortIsMadeAgainAndAnotherJarGetsItsOwn() throws Exception {
+    Run expected = scratch.run(accrue, "--version").succeeds();
+    Path top = list(cache).get(0).resolve("top.jsa");
+    Files.write(top, Arrays.copyOf(Files.readAllBytes(top), 8192));
+    assertThat(scratch.run(accrue, "--version")).isEqualTo(expected);
+    assertThat(Files.size(top)).isGreaterThan(8192);
+
+    // Byte 10 of a zip file is part of its first entry's time, which Java does not use.
+    Path jar = home.resolve("accrue.jar");
+    FileTime built = Files.getLastModifiedTime(jar);
+    byte[] bytes = Files.readAllBytes(jar);
+    bytes[10] ^= 1;
+    Files.setLastModifiedTime(Files.write(jar, bytes), built);
+    assertThat(scratch.run(accrue, "--version")).isEqualTo(expected);
+    assertThat(list(cache)).hasSize(2);
+  }
+
+  @Test
+  void readsAccentsInALocaleThatIsNotInstalledAndStartsUnderACapOnAddresses() throws Exception {
+    scratch.export("ACCRUE_CACHE", "none");
+    String script =
+        """
+        word=$(printf 'n\\303\\251gatif')
+        printf 'id,x\\nA,S83L\\nB,%s\\nC,wt\\n' "$word" >"$word.csv"
+        unset LC_ALL LC_CTYPE
+        ulimit -v 4194304
+        LANG=xx_YY.UTF-8 ACCRUE_JAVA_OPTS=-Xmx3072m "$0" prune --profiles "$word.csv" --present '*' --absent "wt,$word" --out out
+        status=$?
+        rm "$word.csv"
+        exit $status
+        """;
+    assertThat(scratch.run("sh", "-c", script, accrue).succeeds().calls()).isEqualTo("x 2/1/0");
   }
 }

@@ -61,6 +61,8 @@ class NextflowIT {
             + csv(Study.NAME, Study.TREE, Study.TABLE, "", "2", Study.FEATURE_NAMES, "FALSE")
             + csv("007", Study.TREE, Study.TABLE, "paper", "", "", "TRUE")
             + csv("whole", Study.TREE, Study.TABLE, "tree", "1", "", ""));
+    // Numbers then arrive as text, as they always do from Nextflow 26.04.
+    scratch.export("NXF_DISABLE_PARAMS_TYPE_DETECTION", "true");
     scratch.write("small.config", "process.resourceLimits = [cpus: 1]");
     String[] arguments =
         ("-resume -profile local -c small.config --input sheet.csv"

@@ -1,6 +1,7 @@
 package org.accrue.pipeline.cli.command;
 
 import java.util.List;
+import org.accrue.pipeline.phylogeny.NearMisses;
 import org.jspecify.annotations.Nullable;
 
 /** The commands, in the order of the help. Only the one that is named is ever built. */
@@ -65,5 +66,14 @@ public final class Commands {
 
         'accrue COMMAND --help' gives a command's options; 'accrue --version', the release.
         """;
+  }
+
+  /** Returns a question that names the command which a word is nearest to, if any is near. */
+  public static String suggestion(String word) {
+    // With the program's name in front, even the shortest is long enough to show a slip.
+    String nearest =
+        NearMisses.nearest(
+            "accrue " + word, ALL.stream().map(entry -> "accrue " + entry.name()).toList());
+    return nearest.isEmpty() ? "" : "Did you mean '" + nearest + "'? ";
   }
 }

@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code accrue fit}. */
 @Command(
+    modelTransformer = HelpEdits.NoTreeMethod.class,
     customSynopsis = "accrue fit PAIRS --out DIR [OPTIONS]",
     description = {
       "Fits a file of ancestor and descendant pairs, such as 'accrue prune' writes.",

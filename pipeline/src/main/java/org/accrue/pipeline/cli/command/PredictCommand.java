@@ -12,6 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code accrue predict}. */
 @Command(
+    modelTransformer = HelpEdits.NoOverwrite.class,
     customSynopsis = "accrue predict --fit DIR PATTERN...",
     description = {
       "Prints a table with, for each pattern and feature, the probability that the feature is present and that it is the next to be gained.",

@@ -14,6 +14,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code accrue score}. */
 @Command(
+    modelTransformer = HelpEdits.NoOverwrite.class,
     customSynopsis = "accrue score PAIRS (--fit DIR | --transitions FILE)",
     description = {"Prints the log-likelihood of pairs under a model, and nothing else.", ""},
     footer = {"", "Example:", "  accrue score held-out.txt --fit results"})

@@ -87,6 +87,12 @@ public final class InputOptions {
       description = "Root halfway between the two farthest tips.")
   boolean midpoint;
 
+  @Option(
+      names = "--drop-blank-tips",
+      order = 43,
+      description = "Leave out the tips that have no known cell. They weaken pruning.")
+  boolean dropBlankTips;
+
   /** Returns the data, for a method that uses the whole tree or for a fit of pairs. */
   public TableInput input(Console console, boolean wholeTree) {
     check(wholeTree);
@@ -96,7 +102,8 @@ public final class InputOptions {
             .independence(independence == null ? Independence.COMPATIBLE : independence)
             .treeIndex(treeIndex == null ? 0 : treeIndex)
             .outgroup(outgroup)
-            .midpoint(midpoint);
+            .midpoint(midpoint)
+            .dropBlankTips(dropBlankTips);
     return new TableInput(
         tree == null ? null : cells.source(console, tree),
         profiles.stream().map(path -> cells.source(console, path)).toList(),

@@ -1,6 +1,7 @@
 package org.accrue.pipeline.cli.option;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.accrue.pipeline.input.InputException;
 import picocli.CommandLine;
@@ -25,8 +26,17 @@ public final class Parsers {
   }
 
   public static void parse(CommandLine parser, List<String> arguments) {
+    List<String> words = new ArrayList<>(arguments);
+    if (words.stream().anyMatch(word -> word.endsWith("=--"))) {
+      // picocli takes even the value of --missing=-- for the end of the options.
+      String end = "\0--";
+      parser.setEndOfOptionsDelimiter(end);
+      if (words.contains("--")) {
+        words.set(words.indexOf("--"), end);
+      }
+    }
     try {
-      parser.parseArgs(arguments.toArray(new String[0]));
+      parser.parseArgs(words.toArray(new String[0]));
     } catch (ParameterException e) {
       String remedy = "See '" + parser.getCommandName() + " --help'.";
       if (e instanceof UnmatchedArgumentException unmatched

@@ -55,8 +55,27 @@ final class Outline {
     return tree(Shapes.parseNewick(shape, names.size()));
   }
 
+  /**
+   * Takes a shape with a pair of brackets for every clade. forester's own XML parser cannot be
+   * freed of the JDK's limit on depth.
+   */
   Tree asPhyloXml() {
-    return tree(Shapes.parsePhyloXml(shape, names.size()));
+    int[] parents = new int[names.size()];
+    // The nodes that still wait for a parent, and how many of them came before each open clade.
+    int[] waiting = new int[parents.length];
+    int[] before = new int[parents.length];
+    for (int at = 0, node = 0, count = 0, depth = 0; at < shape.length(); at++) {
+      if (shape.charAt(at) == '(') {
+        before[depth++] = count;
+      } else {
+        for (depth--; count > before[depth]; count--) {
+          parents[waiting[count - 1]] = node;
+        }
+        parents[node] = -1;
+        waiting[count++] = node++;
+      }
+    }
+    return tree(parents);
   }
 
   private Tree tree(int[] parents) {

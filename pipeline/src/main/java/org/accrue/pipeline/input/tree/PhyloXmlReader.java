@@ -13,6 +13,7 @@ import org.accrue.pipeline.forester.PhyloXmlMarkup;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Names;
 import org.accrue.pipeline.input.Notice;
+import org.accrue.pipeline.input.Xml;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -88,7 +89,7 @@ final class PhyloXmlReader extends DefaultHandler {
       StringReader source = new StringReader(document);
       // XML allows nothing before its declaration, but a pasted file often has a blank line.
       source.skip(document.indexOf('<'));
-      factory.newSAXParser().parse(new InputSource(source), this);
+      Xml.parser(factory).parse(new InputSource(source), this);
     } catch (SAXException | IOException e) {
       int line = e instanceof SAXParseException at ? Math.max(1, at.getLineNumber()) : 1;
       if (namespace == null && document.contains("<!DOCTYPE")) {
@@ -166,7 +167,7 @@ final class PhyloXmlReader extends DefaultHandler {
       setLength(clade, length);
     }
     clades.add(clade);
-    outline.addShape("<clade>");
+    outline.addShape("(");
     outline.countNode();
   }
 
@@ -244,7 +245,7 @@ final class PhyloXmlReader extends DefaultHandler {
     if (clade.tip && clade.calls != null) {
       phylogeny.characters().addTip(clade.name, clade.calls);
     }
-    phylogeny.outline().addShape("</clade>");
+    phylogeny.outline().addShape(")");
     phylogeny.outline().addNode(clade.name, clade.length, clade.tip);
   }
 

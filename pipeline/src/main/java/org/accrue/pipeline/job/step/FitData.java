@@ -74,6 +74,13 @@ public final class FitData {
         !method.usesWholeTree() || dataset.pruning().isPresent(),
         "the %s method needs a tree",
         method.label());
+    // Only a data set that was read as a whole tree records no rule of pruning.
+    checkArgument(
+        method.usesWholeTree()
+            || dataset.pruning().isEmpty()
+            || dataset.options().containsKey("independence"),
+        "the %s method takes independent pairs, so read the data without wholeTree(true)",
+        method.label());
     WholeTree tree = method.usesWholeTree() ? new WholeTree(dataset) : null;
     return new FitData(
         dataset.features(),

@@ -3,10 +3,12 @@ package org.accrue.pipeline.results.folder;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -49,6 +51,22 @@ public final class FileTrees {
   static void move(Path from, Path to) throws IOException {
     createParent(to);
     Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Waits until a file's content is on the disk. */
+  static void sync(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      channel.force(true);
+    }
+  }
+
+  /** Does the same for a folder's list of names, where the system can. */
+  static void syncFolder(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder)) {
+      channel.force(true);
+    } catch (IOException e) {
+      // Windows and some network file systems cannot open or sync a folder.
+    }
   }
 
   static void createParent(Path file) throws IOException {

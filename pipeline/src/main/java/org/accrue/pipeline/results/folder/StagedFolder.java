@@ -150,6 +150,7 @@ public final class StagedFolder implements Closeable {
     }
     Path draft = staged().resolve(name);
     filling.fill(draft);
+    FileTrees.sync(draft);
     FileTrees.move(draft, target.resolve(name));
   }
 

@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.results.summary.RunSummary;
 
@@ -25,6 +27,13 @@ import org.accrue.pipeline.results.summary.RunSummary;
 final class Staging {
   static final String NAME = ".accrue-staging";
 
+  /**
+   * The folders that this process holds. Closing any channel to a file frees the process's lock on
+   * it, so a second run here must be refused before it opens one.
+   */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private final Path held;
   private final Path target;
   private final Path root;
   private final Path fresh;
@@ -40,23 +49,41 @@ final class Staging {
     this.old = root.resolve("old");
     this.journal = root.resolve("journal");
     Files.createDirectories(root);
-    this.lock = FileChannel.open(root.resolve("lock"), CREATE, WRITE);
+    held = root.toRealPath();
+    if (!HELD.add(held)) {
+      throw taken();
+    }
     try {
-      if (isTaken()) {
-        throw new InputException(
-            target.toString(),
-            "Another run is writing to this folder.",
-            "Wait for it, or choose another --out.");
-      }
-      clear();
-      Files.createDirectory(fresh);
+      lock = claim();
     } catch (IOException | RuntimeException e) {
-      lock.close();
+      HELD.remove(held);
       throw e;
     }
   }
 
-  private boolean isTaken() {
+  private FileChannel claim() throws IOException {
+    FileChannel channel = FileChannel.open(root.resolve("lock"), CREATE, WRITE);
+    try {
+      if (isTaken(channel)) {
+        throw taken();
+      }
+      clear();
+      Files.createDirectory(fresh);
+      return channel;
+    } catch (IOException | RuntimeException e) {
+      channel.close();
+      throw e;
+    }
+  }
+
+  private InputException taken() {
+    return new InputException(
+        target.toString(),
+        "Another run is writing to this folder.",
+        "Wait for it, or choose another --out.");
+  }
+
+  private static boolean isTaken(FileChannel lock) {
     try {
       return lock.tryLock() == null;
     } catch (OverlappingFileLockException e) {
@@ -73,8 +100,13 @@ final class Staging {
 
   /** Replaces files of the target by the staged ones. Neither list holds the summary. */
   void swap(List<String> leaving, List<String> arriving) throws IOException {
+    // After a power cut, a summary must not vouch for files that never reached the disk.
+    for (String name : FileTrees.list(fresh)) {
+      FileTrees.sync(fresh.resolve(name));
+    }
     Path draft = root.resolve("journal.draft");
     Files.writeString(draft, String.join("\0", arriving));
+    FileTrees.sync(draft);
     FileTrees.move(draft, journal);
     List<String> earlier = new ArrayList<>(leaving);
     earlier.add(0, RunSummary.FILE);
@@ -86,7 +118,12 @@ final class Staging {
     for (String name : arriving) {
       FileTrees.move(fresh.resolve(name), target.resolve(name));
     }
+    arriving.stream()
+        .map(name -> target.resolve(name).toAbsolutePath().resolveSibling("."))
+        .distinct()
+        .forEach(FileTrees::syncFolder);
     FileTrees.move(fresh.resolve(RunSummary.FILE), target.resolve(RunSummary.FILE));
+    FileTrees.syncFolder(target.toAbsolutePath());
     deleteEmptyFolders(leaving);
   }
 
@@ -151,6 +188,8 @@ final class Staging {
       // While the lock is held, so that a run which starts now loses nothing.
       Files.deleteIfExists(root.resolve("journal.draft"));
       Files.deleteIfExists(root.resolve("lock"));
+    } finally {
+      HELD.remove(held);
     }
     FileTrees.deleteIfEmpty(root);
   }

@@ -1,0 +1,88 @@
+package org.accrue.pipeline.phylogeny;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.accrue.fitter.pattern.Pattern;
+import org.accrue.pipeline.input.InputException;
+import org.accrue.pipeline.input.Notice;
+import org.accrue.pipeline.input.Wording;
+import org.accrue.pipeline.input.table.calls.Profile;
+import org.accrue.pipeline.input.tree.Tree;
+
+/** Tips with no known cell. Each turns its ancestors' 1s into unknowns, which pruning lets pass. */
+final class BlankTips {
+  private BlankTips() {}
+
+  private static boolean isBlank(Pattern calls) {
+    return calls.countUnknown() == calls.length();
+  }
+
+  static void drop(Map<String, Profile> tips, Consumer<Notice> notices) {
+    int before = tips.size();
+    tips.values().removeIf(tip -> isBlank(tip.pattern()) && tip.probabilities().isEmpty());
+    if (tips.size() < 2) {
+      throw new InputException(
+          "Fewer than two tips have a known cell.", "Check the table and --features.");
+    }
+    notices.accept(
+        new Notice(
+            Notice.Kind.UNDERSTOOD,
+            "Left out " + Wording.count(before - tips.size(), "tip") + " with no known cell."));
+  }
+
+  /** Warns if pruning would keep other tips were it not for the blank ones. */
+  static void warn(Pruning pruning, Consumer<Notice> notices) {
+    Reconstruction states = pruning.states();
+    Tree tree = states.tree();
+    Map<String, Pattern> known = new HashMap<>();
+    int blank = 0;
+    for (int node = 0; node < tree.size(); node++) {
+      blank += tree.isTip(node) && isBlank(states.pattern(node)) ? 1 : 0;
+    }
+    for (int node = 0; blank > 0 && node < tree.size(); node++) {
+      if (tree.isTip(node) && !isBlank(states.pattern(node))) {
+        known.put(tree.name(node), states.pattern(node));
+      }
+    }
+    if (known.size() < 2 || pruning.rule() == Independence.NONE) {
+      return;
+    }
+    Tree rest = Restriction.keep(tree, tip -> known.containsKey(tree.name(tip)));
+    Set<String> with = kept(pruning);
+    Set<String> without =
+        kept(
+            Pruning.of(
+                Reconstruction.of(rest, tip -> requireNonNull(known.get(rest.name(tip)))),
+                pruning.rule()));
+    if (!with.equals(without)) {
+      notices.accept(
+          new Notice(
+              Notice.Kind.BLANK_TIPS,
+              "Tips with no known cell ("
+                  + blank
+                  + ") hide what their ancestors had, and so change what pruning keeps: "
+                  + with.size()
+                  + " of the other tips, against "
+                  + without.size()
+                  + " with --drop-blank-tips."));
+    }
+  }
+
+  private static Set<String> kept(Pruning pruning) {
+    Tree tree = pruning.states().tree();
+    return IntStream.range(1, tree.size())
+        .filter(
+            node ->
+                tree.isTip(node)
+                    && pruning.verdict(node) == Verdict.KEPT
+                    && !isBlank(pruning.states().pattern(node)))
+        .mapToObj(tree::name)
+        .collect(Collectors.toSet());
+  }
+}
