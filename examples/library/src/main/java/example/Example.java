@@ -9,11 +9,11 @@ import org.accrue.fitter.method.Method;
 import org.accrue.fitter.summary.Pathways;
 import org.accrue.pipeline.input.InputFile;
 import org.accrue.pipeline.output.Analysis;
+import org.accrue.pipeline.output.OutputFolder;
 import org.accrue.pipeline.output.Share;
+import org.accrue.pipeline.output.Summary;
 import org.accrue.pipeline.phylogeny.Dataset;
 import org.accrue.pipeline.phylogeny.DatasetOptions;
-import org.accrue.pipeline.results.folder.StagedFolder;
-import org.accrue.pipeline.results.summary.RunSummary;
 
 /** Fits a tree and a table, prints what comes first, and writes a result folder. */
 public final class Example {
@@ -23,7 +23,7 @@ public final class Example {
   public static void main(String[] arguments) throws IOException {
     Path tree = Path.of(arguments[0]);
     Path table = Path.of(arguments[1]);
-    RunSummary summary = new RunSummary(List.of(arguments));
+    Summary summary = new Summary(List.of(arguments));
     Dataset dataset =
         Dataset.read(
             InputFile.read(tree),
@@ -45,8 +45,8 @@ public final class Example {
           dataset.features().get(feature), pathways.step(feature, 0));
     }
 
-    try (StagedFolder folder =
-        StagedFolder.open(Path.of(arguments[2]), /* overwrite= */ false, List.of(tree, table))) {
+    try (OutputFolder folder =
+        OutputFolder.open(Path.of(arguments[2]), /* overwrite= */ false, List.of(tree, table))) {
       analysis.writeData(folder, summary);
       analysis.writeFit(fit, Share.whole(0), folder, summary, summary::addWarning);
       folder.commit(summary);

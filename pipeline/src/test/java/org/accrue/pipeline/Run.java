@@ -48,7 +48,7 @@ public record Run(int exitCode, String out, String err) {
 
   /** Returns the features that the command listed, each as its name and counts of 0/1/unknown. */
   public String calls() {
-    return java.util.regex.Pattern.compile("(?m)^  (\\S+) +(\\d+) +(\\d+) +(\\d+)$")
+    return java.util.regex.Pattern.compile("(?m)^  (\\S.*?) +(\\d+) +(\\d+) +(\\d+)$")
         .matcher(err)
         .results()
         .map(row -> row.group(1) + " " + row.group(2) + "/" + row.group(3) + "/" + row.group(4))

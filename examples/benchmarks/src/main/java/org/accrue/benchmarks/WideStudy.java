@@ -7,7 +7,8 @@ import org.accrue.fitter.posterior.Posterior;
 
 /** Whether the intervals of {@code accrue infer} cover on 40 common features and 1,000 tips. */
 public final class WideStudy {
-  private static final int SETS = 2;
+  /** About how many features a tip has, in each data set. */
+  private static final int[] GAINS = {24, 24, 30};
 
   private WideStudy() {}
 
@@ -15,9 +16,9 @@ public final class WideStudy {
   public static void main(String[] arguments) {
     System.out.println(
         "| Seed | Widest tip | Coverage | Width | Error | Orderings not settled, of 780 |\n|---|---|---|---|---|---|");
-    for (int seed = 1; seed <= SETS; seed++) {
+    for (int seed = 1; seed <= GAINS.length; seed++) {
       PosteriorTrial trial =
-          new PosteriorTrial(PosteriorTrial.Truth.SPARSE, 1000, 40, 20, 24, seed);
+          new PosteriorTrial(PosteriorTrial.Truth.SPARSE, 1000, 40, 20, GAINS[seed - 1], seed);
       Posterior posterior =
           PosteriorTrial.infer(
               trial.data, Priors.DEFAULT, 1, Runtime.getRuntime().availableProcessors());

@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
+import org.accrue.pipeline.input.FormulaGuard;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Wording;
 import org.apache.commons.csv.CSVFormat;
@@ -93,8 +94,7 @@ public final class TsvReader implements Closeable {
       }
       cells = new ArrayList<>();
       for (String cell : records.next().values()) {
-        boolean guarded = cell.startsWith("'") && TsvWriter.looksLikeFormula(cell);
-        cells.add(guarded ? cell.substring(1) : cell);
+        cells.add(FormulaGuard.unguarded(cell));
       }
       return true;
     } catch (UncheckedIOException e) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import org.accrue.pipeline.input.FormulaGuard;
 
 /**
  * Writes a tab-separated table from which {@link TsvReader} gets any text back.
@@ -38,7 +39,7 @@ public final class TsvWriter implements Closeable {
     line.setLength(0);
     for (Object value : cells) {
       String cell = value.toString();
-      cell = looksLikeFormula(cell) ? "'" + cell : cell;
+      cell = FormulaGuard.guarded(cell);
       if (needsQuotes(cell) || (columns == 1 && cell.isEmpty())) {
         line.append('"').append(cell.replace("\"", "\"\"")).append('"');
       } else {
@@ -50,6 +51,11 @@ public final class TsvWriter implements Closeable {
     writer.append(line);
   }
 
+  /** Returns a pattern in a form that R, pandas and spreadsheets do not take for a number. */
+  public static String asText(Object pattern) {
+    return "s" + pattern;
+  }
+
   private static boolean needsQuotes(String cell) {
     for (int at = 0; at < cell.length(); at++) {
       char c = cell.charAt(at);
@@ -58,30 +64,6 @@ public final class TsvWriter implements Closeable {
       }
     }
     return false;
-  }
-
-  /** Looks past apostrophes, so that a name which already starts with one comes back whole. */
-  static boolean looksLikeFormula(String cell) {
-    int start = 0;
-    while (start < cell.length() && cell.charAt(start) == '\'') {
-      start++;
-    }
-    if (start == cell.length() || "=+-@".indexOf(cell.charAt(start)) < 0) {
-      return false;
-    }
-    return cell.charAt(start) != '-' || !isUnsignedNumber(cell.substring(start + 1));
-  }
-
-  private static boolean isUnsignedNumber(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      boolean exponent = at > 0 && (c == 'e' || c == 'E');
-      boolean sign = at > 0 && (c == '-' || c == '+') && "eE".indexOf(text.charAt(at - 1)) >= 0;
-      if ((c < '0' || c > '9') && c != '.' && !exponent && !sign) {
-        return text.equals("Infinity") || text.equals("Inf");
-      }
-    }
-    return true;
   }
 
   @Override

@@ -72,6 +72,7 @@ public final class PredictJob {
     if (!draws.isEmpty()) {
       header.addAll(List.of("present_low", "present_high", "next_low", "next_high"));
     }
+    header.add("pattern_text");
     TsvWriter table = new TsvWriter(out, header);
     for (int at = 0; at < patterns.size(); at++) {
       for (int feature = 0; feature < features.size(); feature++) {
@@ -82,6 +83,7 @@ public final class PredictJob {
                     features.get(feature),
                     "" + patterns.get(at).charAt(feature)));
         cells.addAll(figures(predictions.get(at), feature));
+        cells.add(header.size() - 1, TsvWriter.asText(patterns.get(at)));
         table.row(cells.subList(0, header.size()));
       }
     }

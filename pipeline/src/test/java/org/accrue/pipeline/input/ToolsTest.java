@@ -217,4 +217,32 @@ class ToolsTest {
         .isEqualTo(BOTH);
     assertThat(InputFile.read(directory.resolve("table")).isLarge()).isTrue();
   }
+
+  @Test
+  void aNameThatWasGuardedFromSpreadsheetsComesBackAsItWas() {
+    Run.in(directory, "simulate", "--tips=20", "--feature-names=-15C>T,'=y", "--out=truth")
+        .succeeds();
+    assertThat(directory.resolve("truth/profiles.tsv")).content().startsWith("tip\t'-15C>T\t''=y");
+    assertThat(prune("--profiles truth/profiles.tsv").succeeds().calls())
+        .matches("-15C>T \\S+, '=y \\S+");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Gene,Non.unique.Gene.name,Annotation,No..isolates,A,B,C~x,,p,2,a1,b1,~y,,q,2,,b2,c2~Total,,,4,1,2,1",
+        "No. isolates,Gene,A,B,C~2,x,a1,b1,~2,y,,b2,c2",
+        "Strain,Resistance Score,x Acquired,Y_MUTATIONS~A,0,a,-~B,2,a;b,m~C,1,-,m"
+      })
+  void aToolsTableIsKnownAfterASpreadsheetOrRHasHadIt(String table) throws IOException {
+    assertThat(
+            read(table, "").succeeds().calls().replace(" Acquired", "").replace("Y_MUTATIONS", "y"))
+        .isEqualTo(BOTH);
+  }
+
+  @Test
+  void aNoteAddedToAnAbricateSummaryIsNoGene() throws IOException {
+    read("#FILE^^NUM_FOUND^^x^^Remarks~A^^1^^100.00^^redo~B^^0^^.^^fine", "")
+        .isRefused("Remarks", "--features");
+  }
 }

@@ -35,6 +35,8 @@ import org.accrue.pipeline.input.table.tool.Shape;
  */
 final class CallList implements NamedCalls {
   private static final int DOUBTS_NAMED = 10;
+  private static final Set<String> TOTALS =
+      Set.of("Total", "TOTAL", "total", "Totals", "Grand Total", "Grand total");
 
   private final Shape shape;
   private final TableOptions options;
@@ -176,8 +178,12 @@ final class CallList implements NamedCalls {
     return after;
   }
 
-  /** Passes over comments, and refuses a row that has lost or gained cells. */
+  /** Passes over comments and totals, and refuses a row that has lost or gained cells. */
   private boolean isData(Recognised table, Rows row, ListColumns columns) {
+    if (TOTALS.contains(row.cell(0))) {
+      tallied.merge("of totals, skipped", 1L, Long::sum);
+      return false;
+    }
     int width = columns.header.names().size();
     if (row.width() == width
         || (row.width() > width

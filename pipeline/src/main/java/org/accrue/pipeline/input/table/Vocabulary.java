@@ -126,7 +126,7 @@ final class Vocabulary {
     Meaning word = ruled != null ? ruled : words.get(key);
     if (word != null) {
       return word;
-    } else if (dialect.othersPresent()) {
+    } else if (dialect.found().test(cell)) {
       return Meaning.PRESENT;
     }
     double number = number(cell);

@@ -83,7 +83,9 @@ public final class DatasetFiles {
             "kept",
             "reason",
             "kept_instead",
-            "clade")) {
+            "clade",
+            "ancestor_text",
+            "descendant_text")) {
       for (int node = 1; node < tree.size(); node++) {
         boolean kept = pruning.verdict(node) == Verdict.KEPT;
         edges.row(
@@ -94,7 +96,9 @@ public final class DatasetFiles {
             kept ? "yes" : "no",
             kept ? "" : reason(pruning.verdict(node)),
             nameOrBlank(tree, pruning.keptInstead(node)),
-            nameOrBlank(tree, pruning.clade(node)));
+            nameOrBlank(tree, pruning.clade(node)),
+            TsvWriter.asText(states.pattern(tree.parent(node))),
+            TsvWriter.asText(states.pattern(node)));
       }
     }
   }

@@ -111,6 +111,7 @@ public final class PathwayTables {
     if (intervals != null) {
       header.addAll(List.of("flux_mean", "flux_sd", "flux_cv", "flux_low", "flux_high"));
     }
+    header.addAll(List.of("from_text", "to_text"));
     try (TsvWriter table = new TsvWriter(folder.writer("transitions.tsv"), header)) {
       List<Transition> transitions = estimates.transitions();
       List<Object> cells = new ArrayList<>();
@@ -130,6 +131,8 @@ public final class PathwayTables {
             cells.add(Numbers.rounded(value));
           }
         }
+        cells.add(TsvWriter.asText(edge.from()));
+        cells.add(TsvWriter.asText(edge.to()));
         table.row(cells);
       }
     }

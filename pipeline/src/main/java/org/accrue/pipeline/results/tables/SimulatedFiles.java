@@ -61,9 +61,10 @@ public final class SimulatedFiles {
     List<String> header = new ArrayList<>(List.of("tip"));
     header.addAll(features);
     try (TsvWriter profiles = new TsvWriter(folder.writer("profiles.tsv"), header);
-        TsvWriter states = folder.table("states.tsv", "node", "state")) {
+        TsvWriter states = folder.table("states.tsv", "node", "state", "state_text")) {
       for (int node = 0; node < tree.size(); node++) {
-        states.row(tree.name(node), simulated.states().get(preorder[node]));
+        Pattern state = simulated.states().get(preorder[node]);
+        states.row(tree.name(node), state, TsvWriter.asText(state));
         if (tree.isTip(node)) {
           List<Object> cells = new ArrayList<>(List.of(tree.name(node)));
           Pattern calls = data.calls(preorder[node]);

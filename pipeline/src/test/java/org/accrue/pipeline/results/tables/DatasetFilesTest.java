@@ -121,13 +121,13 @@ class DatasetFilesTest {
     assertThat(Files.readString(out.resolve("edges.tsv")).replace('\t', '|'))
         .isEqualTo(
             """
-            parent|child|ancestor|descendant|kept|reason|kept_instead|clade
-            node1|AB|00|1?|no|internal||
-            AB|A|1?|11|yes|||
-            AB|B|1?|1?|no|unchanged||
-            node1|C|00|01|yes|||
-            node1|D|00|00|no|unchanged||
-            node1|E|00|10|no|sibling|C|
+            parent|child|ancestor|descendant|kept|reason|kept_instead|clade|ancestor_text|descendant_text
+            node1|AB|00|1?|no|internal|||s00|s1?
+            AB|A|1?|11|yes||||s1?|s11
+            AB|B|1?|1?|no|unchanged|||s1?|s1?
+            node1|C|00|01|yes||||s00|s01
+            node1|D|00|00|no|unchanged|||s00|s00
+            node1|E|00|10|no|sibling|C||s00|s10
             """);
     assertThat(Files.readString(out.resolve("summary.json")).replaceAll("[\\s\"]", ""))
         .contains("dropped:{internal:1,unchanged:2,sibling:1}", "independence:strict", "role:tree");

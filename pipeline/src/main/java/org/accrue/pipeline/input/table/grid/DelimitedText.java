@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.accrue.pipeline.input.FormulaGuard;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.InputFile;
 import org.accrue.pipeline.input.Limits;
@@ -137,11 +138,11 @@ final class DelimitedText {
         "Put double quotes around the whole cell, and double any inside it.");
   }
 
-  /** ="007" is how exports stop Excel from dropping the zeros. */
+  /** ="007" is how exports stop Excel from dropping the zeros, and '-15C>T from running a name. */
   static String withoutGuard(String cell) {
     return cell.length() > 3 && cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1
         ? cell.substring(2, cell.length() - 1)
-        : cell;
+        : FormulaGuard.unguarded(cell);
   }
 
   private static String[] cells(CSVRecord record, char separator) {

@@ -14,7 +14,7 @@ final class Kleborate implements Tool {
         header.names().stream().map(name -> name.replaceFirst("^.*__", "")).toList();
     Header trimmed = new Header(names);
     List<Integer> columns =
-        trimmed.columns(0, name -> name.endsWith("_acquired") || name.endsWith("_mutations"));
+        trimmed.columns(0, name -> Header.key(name).matches(".* (acquired|mutations)"));
     int ids = trimmed.find("strain", "Genome Name");
     boolean own =
         ids >= 0

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The gene table of Roary, Panaroo and Scoary: a gene a row, described and then listed by sample.
@@ -28,20 +29,28 @@ final class Pangenome implements Tool {
 
   @Override
   public Optional<Shape> recognise(Header header) {
-    if (header.find("Gene") != 0
-        || header.find("Non-unique Gene name", "Annotation", "No. isolates") < 0) {
+    int genes = header.find("Gene");
+    boolean own = header.find("Non-unique Gene name", "No. isolates") >= 0;
+    if (genes < 0 || !(own || (genes == 0 && header.find("Annotation") >= 0))) {
       return Optional.empty();
     }
-    List<Integer> samples = header.columns(1, name -> !DESCRIPTIONS.contains(Header.key(name)));
+    // R and spreadsheets respell the names' dots, dashes and blanks.
+    Set<String> described =
+        DESCRIPTIONS.stream().map(Pangenome::letters).collect(Collectors.toSet());
+    List<Integer> samples = header.columns(0, name -> !described.contains(letters(name)));
     return Optional.of(
         new Shape(
             "Roary, Panaroo or Scoary",
             Shape.Layout.GENES,
             -1,
-            0,
+            genes,
             -1,
             samples,
             List.of(),
             new Dialect(Map.of("", '0', "-", '0'), true)));
+  }
+
+  private static String letters(String name) {
+    return Header.key(name).replaceAll("[-. ]", "");
   }
 }
