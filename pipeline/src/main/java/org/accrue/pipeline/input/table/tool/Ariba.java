@@ -21,7 +21,7 @@ final class Ariba implements Tool {
     boolean whole = header.columns(1, name -> !name.contains(".")).isEmpty();
     List<Integer> calls =
         header.columns(
-            1, name -> whole && !name.matches(".*(\\.(ref_seq|pct_id|ctg_cov|%)(:o\\d)?|:colour)"));
+            1, name -> whole && !name.matches(".*(\\.(ref_seq|pct_id|ctg_cov|%)(:.*)?|:colour)"));
     return Optional.of(
         Shape.wide("ARIBA", 0, calls, new Dialect(Map.of("yes_nonunique", '1'), false)));
   }
