@@ -57,7 +57,7 @@ public final class PenalisedSearch {
   /** Fits a replicate, with the prior on its effects drawn around a point. */
   public Model replicate(Problem replicate, int number, double[] around) {
     KeyedRandom random = new KeyedRandom(settings.seed(), KeyedRandom.Purpose.PRIORS, number);
-    Penalty own = penalty.scattered(problem.family().terms(), around, random);
+    Penalty own = penalty.scattered(problem.family().terms(), problem.layout(), around, random);
     // With no prior to scatter, what the data leave open would stay where the main fit put it.
     DoubleFunction<Climb> first =
         !settings.penalised()

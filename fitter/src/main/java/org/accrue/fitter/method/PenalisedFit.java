@@ -13,9 +13,19 @@ import org.accrue.fitter.runtime.Remedy;
 abstract class PenalisedFit extends Fit {
   final PenalisedSearch search;
 
-  PenalisedFit(Problem problem, FitOptions options, Remedy smaller) {
+  private final int[] places;
+  private final Model model;
+
+  /** Takes a problem whose features were rearranged, and the place there of each of the user's. */
+  PenalisedFit(Problem problem, int[] places, FitOptions options, Remedy smaller) {
     super(options);
+    this.places = places;
     search = new PenalisedSearch(problem, options.search(), smaller);
+    model = inGivenOrder(search.model());
+  }
+
+  final Model inGivenOrder(Model found) {
+    return found.rearranged(places);
   }
 
   @Override
@@ -25,7 +35,7 @@ abstract class PenalisedFit extends Fit {
 
   @Override
   public final Model model() {
-    return search.model();
+    return model;
   }
 
   @Override

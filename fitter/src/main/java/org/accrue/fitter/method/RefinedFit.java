@@ -1,5 +1,6 @@
 package org.accrue.fitter.method;
 
+import org.accrue.fitter.estimation.CanonicalPairs;
 import org.accrue.fitter.estimation.PairProblem;
 import org.accrue.fitter.kernel.Kernels;
 import org.accrue.fitter.model.Depths;
@@ -18,17 +19,26 @@ final class RefinedFit extends PenalisedFit {
 
     @Override
     Fit fit(Observations data, FitOptions options) {
+      CanonicalPairs pairs = new CanonicalPairs(data);
       return new RefinedFit(
           PairProblem.of(
-              data, options.model(), options.learntDepths(), Kernels.cubes(options.vectors())),
+              pairs.data,
+              options.model(),
+              options.learntDepths(),
+              Kernels.cubes(options.vectors())),
+          pairs.places,
           options);
     }
   }
 
   private final PairProblem pairs;
 
-  private RefinedFit(PairProblem pairs, FitOptions options) {
-    super(pairs, options, Remedy.of("%s 1 or 2, or fewer %s", Control.MODEL, Control.FEATURES));
+  private RefinedFit(PairProblem pairs, int[] places, FitOptions options) {
+    super(
+        pairs,
+        places,
+        options,
+        Remedy.of("%s 1 or 2, or fewer %s", Control.MODEL, Control.FEATURES));
     this.pairs = pairs;
   }
 
@@ -39,7 +49,8 @@ final class RefinedFit extends PenalisedFit {
 
   @Override
   public Model replicate(int number) {
-    return search.replicate(pairs.resampled(options.seed(), number), number, new double[0]);
+    return inGivenOrder(
+        search.replicate(pairs.resampled(options.seed(), number), number, new double[0]));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.accrue.fitter.method;
 
+import org.accrue.fitter.estimation.CanonicalTree;
 import org.accrue.fitter.likelihood.tree.TreePosterior;
 import org.accrue.fitter.model.TreeProcess;
 
@@ -7,9 +8,12 @@ import org.accrue.fitter.model.TreeProcess;
 public final class TreeFit {
   private final TreeProcess process;
   private final TreePosterior posterior;
+  private final CanonicalTree arranged;
   private final boolean errorsFitted;
 
-  TreeFit(TreeProcess process, TreePosterior posterior, boolean errorsFitted) {
+  TreeFit(
+      TreeProcess process, TreePosterior posterior, CanonicalTree arranged, boolean errorsFitted) {
+    this.arranged = arranged;
     this.process = process;
     this.posterior = posterior;
     this.errorsFitted = errorsFitted;
@@ -27,13 +31,13 @@ public final class TreeFit {
 
   /** Returns the posterior probability that a node truly has a feature. */
   public double present(int node, int feature) {
-    return posterior.present(node, feature);
+    return posterior.present(arranged.numbers[node], arranged.places[feature]);
   }
 
   /**
    * Returns the expected number of independent gains of a feature, one before the root included.
    */
   public double gains(int feature) {
-    return posterior.gains(feature);
+    return posterior.gains(arranged.places[feature]);
   }
 }

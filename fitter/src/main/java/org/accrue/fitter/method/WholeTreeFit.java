@@ -3,6 +3,7 @@ package org.accrue.fitter.method;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.accrue.fitter.estimation.CanonicalTree;
 import org.accrue.fitter.estimation.TreeProblem;
 import org.accrue.fitter.estimation.TreeReplicates;
 import org.accrue.fitter.kernel.Kernels;
@@ -34,14 +35,16 @@ final class WholeTreeFit extends PenalisedFit {
   private final TreeFit result;
   private final Depths depths;
 
-  private WholeTreeFit(TreeProblem problem, CallErrors errors, FitOptions options) {
+  private WholeTreeFit(
+      TreeProblem problem, CanonicalTree arranged, CallErrors errors, FitOptions options) {
     super(
         problem,
+        arranged.places,
         options,
         (errors.possible() ? Remedy.of("%s none, ", Control.TIP_ERROR) : Remedy.of(""))
             .then(Remedy.of("fewer %s or %s refined", Control.FEATURES, Control.METHOD)));
     TreePosterior posterior = problem.posterior(search.solution());
-    result = new TreeFit(problem.process(search.solution()), posterior, errors.fitted());
+    result = new TreeFit(problem.process(search.solution()), posterior, arranged, errors.fitted());
     depths = Depths.ofTips(posterior.tipDepths());
     replicates = new TreeReplicates(problem, search, options.seed());
   }
@@ -63,9 +66,11 @@ final class WholeTreeFit extends PenalisedFit {
               + " features.",
           Remedy.of("Use %s none, or fewer %s.", Control.TIP_ERROR, Control.FEATURES));
     }
+    CanonicalTree arranged = new CanonicalTree(tree);
     return new WholeTreeFit(
         new TreeProblem(
-            tree, errors, new BitSet(), options.model(), Kernels.cubes(options.vectors())),
+            arranged.data, errors, new BitSet(), options.model(), Kernels.cubes(options.vectors())),
+        arranged,
         errors,
         options);
   }
@@ -82,7 +87,7 @@ final class WholeTreeFit extends PenalisedFit {
 
   @Override
   public Model replicate(int number) {
-    return replicates.replicate(number);
+    return inGivenOrder(replicates.replicate(number));
   }
 
   /** Rates are absolute here, so every effect counts, as do two durations. */

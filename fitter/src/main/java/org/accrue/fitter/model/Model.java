@@ -1,13 +1,17 @@
 package org.accrue.fitter.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.accrue.fitter.pattern.Pattern;
 
 /**
@@ -30,15 +34,24 @@ public final class Model {
   final Terms terms;
   final double[] effects;
   final double[] factors;
-  final StateIndex states;
+  private final StateIndex states;
 
   /** The rates of the listed states by row, or none. A row that starts with NaN is not listed. */
-  final double[] listed;
+  private final double[] listed;
 
   final boolean verbatim;
 
+  /** Each feature's number in {@link #states} and {@link #listed}, or none if it is its own. */
+  private final int[] places;
+
   private Model(
-      Terms terms, double[] effects, StateIndex states, double[] listed, boolean verbatim) {
+      Terms terms,
+      double[] effects,
+      StateIndex states,
+      double[] listed,
+      boolean verbatim,
+      int... places) {
+    this.places = places;
     this.terms = terms;
     this.effects = effects;
     this.states = states;
@@ -112,6 +125,33 @@ public final class Model {
     return new Model(terms, effects, index, table, false);
   }
 
+  /** Returns the same model, with feature i standing for this one's feature {@code from[i]}. */
+  public Model rearranged(int[] from) {
+    checkArgument(
+        Arrays.equals(
+            Arrays.stream(from).sorted().toArray(), IntStream.range(0, features()).toArray()),
+        "each feature must be named once");
+    int features = features();
+    Map<List<Integer>, Integer> numbers = new HashMap<>();
+    for (int term = 0; term < terms.count(); term++) {
+      numbers.put(Ints.asList(terms.members(term)), term);
+    }
+    double[] moved = new double[effects.length];
+    for (int term = 0; term < terms.count(); term++) {
+      int[] members = Arrays.stream(terms.members(term)).map(at -> from[at]).sorted().toArray();
+      int old = requireNonNull(numbers.get(Ints.asList(members)));
+      for (int feature = 0; feature < features; feature++) {
+        moved[term * features + feature] = effects[old * features + from[feature]];
+      }
+    }
+    return new Model(
+        terms, moved, states, listed, verbatim, Arrays.stream(from).map(this::place).toArray());
+  }
+
+  private int place(int feature) {
+    return places.length == 0 ? feature : places[feature];
+  }
+
   /** Returns the number of features. */
   public int features() {
     return terms.features();
@@ -152,9 +192,14 @@ public final class Model {
     int features = features();
     for (int row = 0; row < listed.length / features; row++) {
       if (!Double.isNaN(listed[row * features])) {
-        rates.put(
-            Pattern.ofState(features, states.state(row)),
-            Arrays.copyOfRange(listed, row * features, (row + 1) * features));
+        BitSet stored = states.state(row);
+        BitSet state = new BitSet(features);
+        double[] own = new double[features];
+        for (int feature = 0; feature < features; feature++) {
+          state.set(feature, stored.get(place(feature)));
+          own[feature] = listed[row * features + place(feature)];
+        }
+        rates.put(Pattern.ofState(features, state), own);
       }
     }
     return rates;
@@ -165,9 +210,23 @@ public final class Model {
     return new Walk(this);
   }
 
-  /** Returns where a state's rates start in {@link #listed}, or -1 if it is not listed. */
-  int listedAt(BitSet state) {
-    int row = listed.length == 0 ? -1 : states.find(state);
-    return row < 0 || Double.isNaN(listed[row * features()]) ? -1 : row * features();
+  /** Writes a state's rates if it is listed, and returns whether it is. */
+  boolean listedRates(BitSet state, double[] out) {
+    if (listed.length == 0) {
+      return false;
+    }
+    int features = features();
+    BitSet stored = new BitSet(features);
+    for (int held = state.nextSetBit(0); held >= 0; held = state.nextSetBit(held + 1)) {
+      stored.set(place(held));
+    }
+    int row = states.find(stored);
+    if (row < 0 || Double.isNaN(listed[row * features])) {
+      return false;
+    }
+    for (int feature = 0; feature < features; feature++) {
+      out[feature] = listed[row * features + place(feature)];
+    }
+    return true;
   }
 }

@@ -75,10 +75,10 @@ public final class Walk {
 
   /** Writes the rate of each feature, 0 for those acquired, and returns their sum. */
   public double rates(double[] out) {
-    int at = model.listedAt(state);
-    if (at >= 0) {
-      System.arraycopy(model.listed, at, out, 0, features);
-    } else if (model.verbatim) {
+    if (model.listedRates(state, out)) {
+      return sum(out);
+    }
+    if (model.verbatim) {
       Arrays.fill(out, 0, features, 0);
     } else {
       System.arraycopy(rates, 0, out, 0, features);

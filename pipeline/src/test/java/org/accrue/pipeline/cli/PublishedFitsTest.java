@@ -52,25 +52,13 @@ class PublishedFitsTest {
       Path pairs = SharedData.path("data/" + names[0]);
       Path table =
           names[1].equals("uniform")
-              ? uniform(Files.readString(pairs).indexOf(' '))
+              ? ReferenceLikelihoodTest.table(
+                  dir, Files.readString(pairs).indexOf(' '), (from, bit) -> 1)
               : SharedData.path("expected/" + names[1]);
       assertThat(score("score", pairs, "--transitions", table))
           .as(row.getKey())
           .isCloseTo(row.getValue(), within(1e-6));
     }
-  }
-
-  private Path uniform(int features) throws IOException {
-    StringBuilder table = new StringBuilder("From To Probability Flux\n");
-    for (int from = 0; from < 1 << features; from++) {
-      for (int bit = 1; bit < 1 << features; bit <<= 1) {
-        if ((from & bit) == 0) {
-          table.append(
-              from + " " + (from | bit) + " " + 1.0 / (features - Integer.bitCount(from)) + " 0\n");
-        }
-      }
-    }
-    return Files.writeString(dir.resolve("uniform.txt"), table);
   }
 
   /** HyperLAU's seeds 1 to 3 give -107.5 to -108.9, -125.256, and -105.83 to -105.86. */
