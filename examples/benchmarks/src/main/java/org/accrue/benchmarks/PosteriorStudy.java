@@ -11,6 +11,7 @@ import org.accrue.fitter.method.Fitter;
 import org.accrue.fitter.method.Method;
 import org.accrue.fitter.posterior.Link;
 import org.accrue.fitter.posterior.Posterior;
+import org.accrue.fitter.posterior.PosteriorChecks;
 import org.accrue.fitter.summary.Pathways;
 
 /** Whether the intervals of {@code accrue infer} cover, and whether its links are real. */
@@ -58,7 +59,7 @@ public final class PosteriorStudy {
         figures[5] += linked ? 1 : 0;
       }
     }
-    figures[7] = posterior.findings(false).isEmpty() ? 1 : 0;
+    figures[7] = PosteriorChecks.of(posterior, trial.data.nodes() - 1, false).isEmpty() ? 1 : 0;
     return figures;
   }
 

@@ -103,7 +103,7 @@ final class PosteriorTrial {
     HistoryModel model =
         new HistoryModel(true, true, HistoryModel.Errors.SHARED, 0, Set.of(), priors);
     return new Sampler(
-            forest, model, Schedule.automatic(forest), seed, 1, 4, threads, Progress.NONE)
+            forest, model, Schedule.automatic(forest, 1), seed, 1, 1, 4, threads, Progress.NONE)
         .finish();
   }
 

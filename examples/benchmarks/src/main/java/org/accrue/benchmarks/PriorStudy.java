@@ -87,8 +87,9 @@ public final class PriorStudy {
     return new Sampler(
             forest,
             model,
-            Schedule.fixed(SWEEPS),
+            Schedule.fixed(SWEEPS, 1),
             seed,
+            1,
             1,
             4,
             Runtime.getRuntime().availableProcessors(),

@@ -1,11 +1,15 @@
 package org.accrue.fitter.diagnostics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.accrue.fitter.history.Forest;
 import org.accrue.fitter.pattern.Observation;
 import org.accrue.fitter.pattern.Pattern;
 import org.accrue.fitter.pattern.TreeData;
@@ -94,5 +98,41 @@ public final class DataChecks {
       calls.append(prior > 0.5 ? '1' : prior < 0.5 ? '0' : tree.calls(tip).at(feature));
     }
     return Pattern.of(calls);
+  }
+
+  /** Returns the groups whose tips form one clade, with no tip of another group in it. */
+  public static Optional<Finding.SingleClades> onGroups(Forest forest) {
+    if (!forest.isTree() || forest.groups == 1) {
+      return Optional.empty();
+    }
+    // Of each clade: how many of its tips have a known group, and the least and the greatest of
+    // those.
+    int[] known = new int[forest.nodes()];
+    int[] least = new int[known.length];
+    int[] greatest = new int[known.length];
+    Arrays.fill(least, forest.groups);
+    int[] sizes = new int[forest.groups];
+    for (int at = 0; at < forest.tips.length; at++) {
+      int group = forest.tipGroups[at];
+      if (group >= 0) {
+        sizes[group]++;
+        known[forest.tips[at]] = 1;
+        least[forest.tips[at]] = group;
+        greatest[forest.tips[at]] = group;
+      }
+    }
+    Set<Integer> clades = new TreeSet<>();
+    for (int node = known.length - 1; node > 0; node--) {
+      if (least[node] == greatest[node] && known[node] == sizes[least[node]]) {
+        clades.add(least[node]);
+      }
+      int parent = forest.parents[node];
+      known[parent] += known[node];
+      least[parent] = Math.min(least[parent], least[node]);
+      greatest[parent] = Math.max(greatest[parent], greatest[node]);
+    }
+    return clades.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Finding.SingleClades(List.copyOf(clades)));
   }
 }

@@ -43,6 +43,18 @@ public sealed interface Finding {
   /** The chains have not settled on the order of these pairs, or on their links; worst first. */
   record Unsettled(List<List<Integer>> orderings, List<List<Integer>> links) implements Finding {}
 
+  /** The chains have not settled on the loss rates, or the groups' effects, of these features. */
+  record UnsettledRates(List<Integer> features) implements Finding {}
+
+  /** These features were taken never to be lost, and the tree says that they are. */
+  record Lost(List<Integer> features) implements Finding {}
+
+  /** These features come and go so often that the tree has no record of how often. */
+  record Saturated(List<Integer> features) implements Finding {}
+
+  /** The tips of each of these groups form one clade. */
+  record SingleClades(List<Integer> groups) implements Finding {}
+
   /** The pairs were pruned from a tree, which biases them. */
   record PruningBias() implements Finding {}
 }

@@ -2,6 +2,7 @@ package org.accrue.fitter.diagnostics;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.math.Stats;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
 
@@ -47,10 +48,40 @@ public record Mixing(double rhat, double ess, double error) {
 
   /** As {@link #of}, from the values themselves and not their ranks, which is much quicker. */
   public static Mixing unranked(double[][] chains) {
-    double[] values = joined(chains);
-    Halves raw = new Halves(values, chains[0].length / 2);
+    return unranked(joined(chains), chains[0].length / 2);
+  }
+
+  private static Mixing unranked(double[] values, int half) {
+    Halves raw = new Halves(values, half);
     double ess = raw.pooled < 1e-20 ? values.length : raw.ess();
     return new Mixing(raw.rhat(), ess, Math.sqrt(raw.pooled / ess));
+  }
+
+  /**
+   * Judges chains that come in runs of so many for each tree. Trees may rightly differ, in spread
+   * as well as in mean, so each is centred and nothing is ranked.
+   */
+  public static Mixing withinTrees(double[][] chains, int each) {
+    int half = chains[0].length / 2;
+    double[] values = joined(chains);
+    int size = 2 * half * each;
+    // Centring takes one degree of freedom from a tree's half chains, and this puts it back.
+    double stretch = Math.sqrt(2.0 * each / (2 * each - 1)) - 1;
+    for (int tree = 0; tree < values.length; tree += size) {
+      double centre = Stats.meanOf(Arrays.copyOfRange(values, tree, tree + size));
+      for (int start = tree; start < tree + size; start += half) {
+        double offset = Stats.meanOf(Arrays.copyOfRange(values, start, start + half)) - centre;
+        for (int at = start; at < start + half; at++) {
+          values[at] += stretch * offset - centre;
+        }
+      }
+    }
+    return unranked(values, half);
+  }
+
+  /** Returns the figures that this would add to a pool in which it has one part in so many. */
+  public Mixing diluted(double parts) {
+    return new Mixing(rhat, ess * parts, error / Math.sqrt(parts));
   }
 
   /** Lays chains end to end, each less its first draw if it has an odd number. */
@@ -87,6 +118,11 @@ public record Mixing(double rhat, double ess, double error) {
   /** Returns the same for the probability of a link. */
   public double shortfallOfLink() {
     return shortfall(MOST_LINK_ERROR);
+  }
+
+  /** Returns the same for a rate, of which only agreement is asked. */
+  public double shortfallOfRate() {
+    return shortfall(Double.POSITIVE_INFINITY);
   }
 
   private double shortfall(double mostError) {
@@ -136,7 +172,7 @@ public record Mixing(double rhat, double ess, double error) {
         }
       }
       within = covariance(0) * length / (length - 1);
-      pooled = covariance(0) + com.google.common.math.Stats.of(means).sampleVariance();
+      pooled = covariance(0) + Stats.of(means).sampleVariance();
     }
 
     private double covariance(int lag) {

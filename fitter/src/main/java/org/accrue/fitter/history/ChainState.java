@@ -9,12 +9,21 @@ import java.util.List;
 
 /**
  * Where one chain is: a complete history, and a value for every parameter. The traits are the
- * features and then, if lineages can be fast, the hidden trait that makes them so.
+ * features; then, if lineages can be fast, the hidden trait that makes them so; and then one for
+ * each group but the reference. A group's trait has no rates. It comes and goes at the top of an
+ * edge, as {@link #groupAt} says, and acts on the features as any other trait does.
  */
 public final class ChainState {
+  /** w on a dated tree. It is not 0, so that an edge of no length can still explain a change. */
+  public static final double DATED_OFFSET = 1e-6;
+
   public final Forest forest;
   public final HistoryModel model;
   public final int features;
+
+  /** The number of traits that are gained at a rate: all but those of groups. */
+  public final int evolving;
+
   public final int traits;
 
   public final Events events = new Events();
@@ -40,6 +49,18 @@ public final class ChainState {
   /** The prior probabilities that a pair has no link, one, and two. */
   public final double[] linkShares = {0.8, 0.1, 0.1};
 
+  /** The group of each edge. */
+  public final int[] groupAt;
+
+  /** The chance of each group, for a lineage that draws its group afresh. */
+  public final double[] groupShares;
+
+  /** The rate at which a lineage does so. */
+  public double switchRate = 0.1;
+
+  /** The prior probability that a group changes the rate of a feature. */
+  public double groupEffectShare = 0.1;
+
   /** b: the rate of the gamma prior on base rates. */
   public double scale = 1;
 
@@ -47,7 +68,7 @@ public final class ChainState {
   public double burstShape = 1;
 
   /** w: the share of an edge's mean duration that does not depend on its length. */
-  public double lengthOffset = 0.5;
+  public double lengthOffset;
 
   /** ρ: the correlation of the two effects of a pair. */
   public double correlation = 0.5;
@@ -57,7 +78,12 @@ public final class ChainState {
     this.forest = forest;
     this.model = model;
     features = forest.features();
-    traits = features + (model.fastLineages() ? 1 : 0);
+    evolving = features + (model.fastLineages() ? 1 : 0);
+    traits = evolving + forest.groups - 1;
+    groupAt = new int[forest.nodes()];
+    groupShares = new double[forest.groups];
+    Arrays.fill(groupShares, 1.0 / forest.groups);
+    lengthOffset = model.dated() ? DATED_OFFSET : 0.5;
     durations = new double[forest.nodes()];
     Arrays.setAll(
         durations,
@@ -83,6 +109,11 @@ public final class ChainState {
     return (1 - offset) * forest.lengths[node] + offset;
   }
 
+  /** Returns the trait of a group other than the reference. */
+  public int traitOf(int group) {
+    return evolving + group - 1;
+  }
+
   public void setEffect(int source, int target, double effect) {
     effects[source][target] = effect;
     factors[source][target] = effect == 0 ? 1 : Math.exp(effect);
@@ -90,7 +121,7 @@ public final class ChainState {
 
   /** Returns log H, or 0 if no lineage can be fast. */
   public double fastEffect() {
-    return traits > features ? effects[features][0] : 0;
+    return model.fastLineages() ? effects[features][0] : 0;
   }
 
   public void setFastEffect(double effect) {
@@ -110,7 +141,12 @@ public final class ChainState {
     for (double[] values : arrays()) {
       Doubles64.write(values, out);
     }
-    Doubles64.write(new double[] {scale, burstShape, lengthOffset, correlation}, out);
+    Doubles64.write(
+        new double[] {scale, burstShape, lengthOffset, correlation, switchRate, groupEffectShare},
+        out);
+    for (int node = 0; forest.groups > 1 && node < groupAt.length; node++) {
+      out.writeInt(groupAt[node]);
+    }
   }
 
   public void read(DataInput in) throws IOException {
@@ -125,12 +161,24 @@ public final class ChainState {
     burstShape = in.readDouble();
     lengthOffset = in.readDouble();
     correlation = in.readDouble();
+    switchRate = in.readDouble();
+    groupEffectShare = in.readDouble();
+    for (int node = 0; forest.groups > 1 && node < groupAt.length; node++) {
+      groupAt[node] = in.readInt();
+    }
   }
 
   private List<double[]> arrays() {
     List<double[]> arrays =
         new ArrayList<>(
-            List.of(durations, gainRates, lossRates, falsePositive, falseNegative, linkShares));
+            List.of(
+                durations,
+                gainRates,
+                lossRates,
+                falsePositive,
+                falseNegative,
+                linkShares,
+                groupShares));
     arrays.addAll(Arrays.asList(effects));
     arrays.addAll(Arrays.asList(factors));
     return arrays;

@@ -37,15 +37,15 @@ public final class Events {
     }
   }
 
-  /** Drops one trait's events, and merges in its new ones. */
-  public void replace(int trait, Events own) {
+  /** Drops the events of the traits from one to another, both included, and merges in new ones. */
+  public void replace(int first, int last, Events own) {
     int kept = 0;
     for (int at = 0; at < size; at++) {
       int change = changes[at];
       nodes[kept] = nodes[at];
       times[kept] = times[at];
       changes[kept] = change;
-      kept += -(trait(change) ^ trait) >>> 31;
+      kept += ((trait(change) - first) | (last - trait(change))) >>> 31;
     }
     size = kept + own.size;
     reserve(size);

@@ -201,6 +201,17 @@ public final class Exposure {
         leaving[holders[trait][at]] += chain.lossRates[trait];
       }
     }
+    average(leaving, out);
+  }
+
+  /** Writes for each edge a trait's rate of gain over its base rate, averaged over its course. */
+  public void edgeExposures(int trait, double[] out) {
+    double[] values = new double[states];
+    Arrays.setAll(values, state -> relative[state][trait]);
+    average(values, out);
+  }
+
+  private void average(double[] leaving, double[] out) {
     Events events = chain.events;
     for (int node = 0, event = 0; node < out.length; node++) {
       double start = 0;
@@ -256,5 +267,15 @@ public final class Exposure {
   /** Returns whether a node has a trait. */
   public boolean has(int node, int trait) {
     return (members[stateAtEnd[node] * words + (trait >>> 6)] >>> trait & 1) != 0;
+  }
+
+  /** Returns the number of features that a node has. */
+  public int depth(int node) {
+    int depth = 0;
+    for (int word = 0; 64 * word < chain.features; word++) {
+      long held = members[stateAtEnd[node] * words + word];
+      depth += Long.bitCount(held << Math.max(0, 64 * (word + 1) - chain.features));
+    }
+    return depth;
   }
 }

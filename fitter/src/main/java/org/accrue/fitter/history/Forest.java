@@ -2,6 +2,7 @@ package org.accrue.fitter.history;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.accrue.fitter.model.TreeProcess;
@@ -34,10 +35,19 @@ public final class Forest {
   /** The call of a cell that is unknown or holds a probability. */
   public static final byte UNKNOWN = 2;
 
+  /** The number of groups, which is 1 if the tips have none. Group 0 is the reference. */
+  public final int groups;
+
+  /** By place in {@link #tips}, the group, or -1 where it is unknown. */
+  public final int[] tipGroups;
+
+  /** How long before the latest tip each node lived, in the tree's own units. */
+  public final double[] ages;
+
   private final int[] numbers;
   private final boolean tree;
 
-  private Forest(TreeData data, boolean tree) {
+  private Forest(TreeData data, boolean tree, TipGroups labels) {
     this.tree = tree;
     int[] preorder = data.preorder();
     numbers = Arrays.copyOfRange(preorder, tree ? 0 : 1, preorder.length);
@@ -59,6 +69,14 @@ public final class Forest {
             .orElse(0);
     meanLength = tree && mean > 0 ? mean : 1;
     tips = IntStream.range(0, numbers.length).filter(node -> data.isTip(numbers[node])).toArray();
+    groups = labels.count();
+    tipGroups = Arrays.stream(tips).map(tip -> labels.ofTip().applyAsInt(numbers[tip])).toArray();
+    ages = new double[numbers.length];
+    for (int node = 1; tree && node < ages.length; node++) {
+      ages[node] = ages[parents[node]] + lengths[node] * meanLength;
+    }
+    double height = Doubles.max(ages);
+    Arrays.setAll(ages, node -> height - ages[node]);
     calls = new byte[data.features()][tips.length];
     chances = new double[data.features()][];
     for (int feature = 0; feature < calls.length; feature++) {
@@ -78,13 +96,17 @@ public final class Forest {
 
   /** Takes a tree. */
   public static Forest ofTree(TreeData tree) {
-    return new Forest(tree, true);
+    return ofTree(tree, TipGroups.NONE);
+  }
+
+  public static Forest ofTree(TreeData tree, TipGroups groups) {
+    return new Forest(tree, true, groups);
   }
 
   /** Takes independent samples, given as the children of a root that is not used. */
-  public static Forest ofSamples(TreeData star) {
+  public static Forest ofSamples(TreeData star, TipGroups groups) {
     checkArgument(star.tips() == star.nodes() - 1, "every sample must be a child of the root");
-    return new Forest(star, false);
+    return new Forest(star, false, groups);
   }
 
   public int nodes() {

@@ -8,7 +8,7 @@ import java.util.Set;
  * Which parts of the model are in use. On edge e, at state s, with time on the edge from 0 to 1:
  *
  * <pre>
- *   gain of i:  τ(e) · g(i) · Π over j in s of E(i, j) · H if the lineage is fast
+ *   gain of i:  τ(e) · g(i) · Π over j in s of E(i, j) · H if the lineage is fast · G(its group, i)
  *   loss of i:  τ(e) · l(i), if i is reversible
  * </pre>
  *
@@ -17,6 +17,7 @@ import java.util.Set;
  * @param errors how wrong calls are allowed for
  * @param givenError the rate of both kinds of wrong call, where it is {@link Errors#GIVEN}
  * @param reversible the features that can be lost again
+ * @param dated whether the lengths are times, so that an edge's mean duration is its length
  */
 public record HistoryModel(
     boolean interactions,
@@ -24,6 +25,7 @@ public record HistoryModel(
     Errors errors,
     double givenError,
     Set<Integer> reversible,
+    boolean dated,
     Priors priors) {
   /** Where the rates of wrong calls come from. */
   public enum Errors {
@@ -41,5 +43,16 @@ public record HistoryModel(
         "the tip error must be from 0 to below 0.5, not %s",
         givenError);
     reversible = Set.copyOf(reversible);
+  }
+
+  /** Takes a model for a tree whose lengths are not times. */
+  public HistoryModel(
+      boolean interactions,
+      boolean fastLineages,
+      Errors errors,
+      double givenError,
+      Set<Integer> reversible,
+      Priors priors) {
+    this(interactions, fastLineages, errors, givenError, reversible, false, priors);
   }
 }

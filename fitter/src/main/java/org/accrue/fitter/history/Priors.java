@@ -42,4 +42,9 @@ public record Priors(
 
   /** The first shape of the priors on error rates and on loss rates. */
   public static final double RARE_SHAPE = 0.5;
+
+  /** The mean and the standard deviation of the log of the rate at which lineages change group. */
+  public static final double SWITCH_CENTRE = -2;
+
+  public static final double SWITCH_WIDTH = 2;
 }

@@ -40,7 +40,7 @@ public record Link(
         Math.max(up, down),
         share(forward.length, at -> forward[at] != 0),
         share(forward.length, at -> backward[at] != 0),
-        Mixing.of(traces.linked(first, second)));
+        traces.judge(traces.linked(first, second)));
   }
 
   private static double share(int draws, IntPredicate holds) {

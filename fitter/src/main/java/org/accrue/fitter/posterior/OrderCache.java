@@ -30,15 +30,18 @@ final class OrderCache {
     List<float[]> orders = new ArrayList<>();
     for (Draw draw : chain.draws()) {
       Workers.stopIfInterrupted();
-      // Named by the sweep, which stays the same when earlier draws are dropped.
-      long sweep = (orders.size() + 1L) * chain.spacing();
+
       float[] order = known.get(draw);
-      orders.add(
-          order != null
-              ? order
-              : DrawOrder.of(draw)
-                  .summarise(new KeyedRandom(chain.number(), KeyedRandom.Purpose.WALKS, sweep)));
+      orders.add(order != null ? order : DrawOrder.of(draw).summarise(walks(chain, orders.size())));
     }
     return orders;
+  }
+
+  /** Returns the random numbers of a draw's walks, named by its sweep, which thinning keeps. */
+  static KeyedRandom walks(ChainRecord chain, int draw) {
+    return new KeyedRandom(
+        ChainRecord.key(chain.tree(), chain.number()),
+        KeyedRandom.Purpose.WALKS,
+        (draw + 1L) * chain.spacing());
   }
 }

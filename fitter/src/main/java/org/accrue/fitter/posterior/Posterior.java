@@ -5,14 +5,12 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.accrue.fitter.diagnostics.Finding;
 import org.accrue.fitter.diagnostics.Firmness;
-import org.accrue.fitter.diagnostics.FitChecks;
 import org.accrue.fitter.diagnostics.Mixing;
 import org.accrue.fitter.history.chain.ChainRecord;
 import org.accrue.fitter.history.chain.Draw;
@@ -36,7 +34,8 @@ public final class Posterior implements Estimates {
 
   private record Precedence(Spread spread, Mixing mixing) {}
 
-  private final Traces traces;
+  final Traces traces;
+  final Workers workers;
   private final int features;
   private final List<Precedence> precedences;
   private final List<List<Spread>> steps;
@@ -45,7 +44,7 @@ public final class Posterior implements Estimates {
   private final Supplier<FluxDraws> fluxes;
   private final Supplier<List<Path>> paths;
 
-  /** Summarises chains of equal length, in the order of their numbers. */
+  /** Summarises chains of equal length, in the order of their trees and numbers. */
   public static Posterior of(List<ChainRecord> chains, int threads) {
     Workers workers = new Workers(threads, Progress.NONE);
     return new Posterior(new Traces(chains, new OrderCache(), workers), workers);
@@ -53,12 +52,13 @@ public final class Posterior implements Estimates {
 
   Posterior(Traces traces, Workers workers) {
     this.traces = traces;
+    this.workers = workers;
     features = traces.features;
     precedences =
         traces.byPair(
             (first, second) -> {
               double[][] values = traces.precedence(first, second);
-              return new Precedence(spread(values), Mixing.of(values));
+              return new Precedence(spread(values), traces.judge(values));
             });
     steps =
         workers.map(
@@ -184,6 +184,22 @@ public final class Posterior implements Estimates {
     return Spread.of(values.length == 0 ? new double[] {Double.NaN} : values);
   }
 
+  /** Returns the same with the median for the mean, as suits a time, which may be infinite. */
+  public Spread median(ToDoubleFunction<Draw> quantity) {
+    double[] values =
+        Arrays.stream(Doubles.concat(traces.of(quantity)))
+            .filter(value -> !Double.isNaN(value))
+            .sorted()
+            .toArray();
+    DoubleUnaryOperator quantile =
+        share -> values.length == 0 ? Double.NaN : values[(int) (share * values.length)];
+    return new Spread(
+        quantile.applyAsDouble(0.5),
+        Double.NaN,
+        quantile.applyAsDouble(0.025),
+        quantile.applyAsDouble(0.975));
+  }
+
   /** Returns the probability that an interaction exists and has the sign of its mean. */
   public double signProbability(Model.Effect effect) {
     return of(draw -> value(effect, draw) * effect.value() > 0 ? 1 : 0).mean();
@@ -206,13 +222,13 @@ public final class Posterior implements Estimates {
     return links;
   }
 
-  /** Returns the probability that a node of the forest truly has a feature. */
+  /** Returns the probability that a node of the first tree truly has a feature. */
   public double present(int node, int feature) {
     double sum = 0;
-    for (ChainRecord chain : traces.chains) {
+    for (ChainRecord chain : traces.chains.subList(0, traces.chainsOfTree)) {
       sum += chain.chance(node, feature);
     }
-    return Math.max(0, Math.min(1, sum / traces.chains.size()));
+    return Math.max(0, Math.min(1, sum / traces.chainsOfTree));
   }
 
   /** Returns the model that has the mean of each effect. */
@@ -237,38 +253,5 @@ public final class Posterior implements Estimates {
                     .average()
                     .orElseThrow());
     return Depths.ofTips(counts);
-  }
-
-  /** Returns the reasons to doubt these results that come from the draws. */
-  public List<Finding> findings(boolean errorsFitted) {
-    List<List<Integer>> orderings =
-        links.stream()
-            .filter(link -> !mixing(link.first(), link.second()).isSettled())
-            .sorted(
-                Comparator.comparingDouble(link -> -mixing(link.first(), link.second()).error()))
-            .map(link -> List.of(link.first(), link.second()))
-            .toList();
-    List<List<Integer>> unsure =
-        links.stream()
-            .filter(link -> !link.mixing().isSettledLink())
-            .sorted(Comparator.comparingDouble(link -> -link.mixing().error()))
-            .map(link -> List.of(link.first(), link.second()))
-            .toList();
-    List<Finding> findings = new ArrayList<>();
-    if (!orderings.isEmpty() || !unsure.isEmpty()) {
-      findings.add(new Finding.Unsettled(orderings, unsure));
-    }
-    double highest = 0;
-    for (int feature = 0; errorsFitted && feature < features; feature++) {
-      int own = feature;
-      for (Draw.OfFeature kind :
-          List.of(Draw.OfFeature.FALSE_POSITIVE, Draw.OfFeature.FALSE_NEGATIVE)) {
-        highest = Math.max(highest, of(draw -> draw.get(kind, own)).mean());
-      }
-    }
-    if (highest > FitChecks.DOUBTFUL_ERROR_RATE) {
-      findings.add(new Finding.HighErrorRate(highest));
-    }
-    return findings;
   }
 }

@@ -34,7 +34,7 @@ public final class Sampler {
   private int goal;
 
   /**
-   * Starts the chains numbered {@code first} to {@code last}, from 1.
+   * Starts the chains numbered {@code first} to {@code last} of one tree, all from 1.
    *
    * @throws LimitException if they, or the summaries of their draws, would not fit in the heap
    */
@@ -43,6 +43,7 @@ public final class Sampler {
       HistoryModel model,
       Schedule schedule,
       long seed,
+      int tree,
       int first,
       int last,
       int threads,
@@ -62,7 +63,7 @@ public final class Sampler {
     this.progress = progress;
     workers = new Workers(threads, Progress.NONE);
     for (int number = first; number <= last; number++) {
-      chains.add(new Chain(forest, model, seed, number, schedule.warmUp()));
+      chains.add(new Chain(forest, model, seed, tree, number, schedule.warmUp()));
     }
     block = (int) Math.max(1, Math.min(500, BLOCK / Schedule.work(forest)));
     goal =
@@ -72,7 +73,7 @@ public final class Sampler {
   }
 
   private static double bytesOfChain(Forest forest) {
-    double traits = forest.features() + 1;
+    double traits = forest.features() + forest.groups;
     // Unknown cells and wrong calls make a history longer than the shortest.
     double events = 2 * Schedule.events(forest) + 0.05 * forest.nodes() * traits;
     double working =
@@ -111,7 +112,9 @@ public final class Sampler {
   /** Goes only part of the way when that is long, since the diagnostics are themselves noisy. */
   private int nextGoal() {
     double shortfall =
-        goal == schedule.most() ? 0 : new Traces(records(), orders, workers).shortfall();
+        goal == schedule.most()
+            ? 0
+            : new Traces(records(), orders, workers).shortfall(Math.max(1, schedule.trees() / 2.0));
     if (shortfall <= 1) {
       return goal;
     }

@@ -12,8 +12,9 @@ import org.accrue.fitter.history.Forest;
  * @param warmUp the sweeps that are discarded
  * @param most the sweeps in all; for an automatic run, its budget
  * @param automatic whether to stop as soon as the results have settled
+ * @param trees the trees that are pooled, of which each need be less exact
  */
-public record Schedule(int warmUp, int most, boolean automatic) {
+public record Schedule(int warmUp, int most, boolean automatic, int trees) {
   /** The fewest sweeps that leave enough draws for the diagnostics. */
   public static final int FEWEST_SWEEPS = 20;
 
@@ -26,19 +27,22 @@ public record Schedule(int warmUp, int most, boolean automatic) {
   private static final int GREATEST_BUDGET = 100_000;
 
   /** Returns a schedule of just so many sweeps, of which a quarter, or 1,000 if less, warm up. */
-  public static Schedule fixed(int sweeps) {
+  public static Schedule fixed(int sweeps, int trees) {
     checkArgument(
         sweeps >= FEWEST_SWEEPS, "a chain needs %s sweeps, not %s", FEWEST_SWEEPS, sweeps);
-    return new Schedule(Math.min(LONGEST_WARM_UP, sweeps / 4), sweeps, false);
+    return new Schedule(Math.min(LONGEST_WARM_UP, sweeps / 4), sweeps, false, trees);
   }
 
   /** Returns a schedule that runs until the results settle, or a budget of work is spent. */
-  public static Schedule automatic(Forest forest) {
+  public static Schedule automatic(Forest forest, int trees) {
     int budget =
         100
             * (int)
-                (Math.max(LEAST_BUDGET, Math.min(GREATEST_BUDGET, BUDGET / work(forest))) / 100);
-    return new Schedule(fixed(budget).warmUp, budget, true);
+                (Math.max(
+                        LEAST_BUDGET,
+                        Math.min(GREATEST_BUDGET, BUDGET / work(forest) / Math.sqrt(trees)))
+                    / 100);
+    return new Schedule(fixed(budget, trees).warmUp, budget, true, trees);
   }
 
   /** Returns about how many visits of a trait to an edge or an event a sweep makes. */

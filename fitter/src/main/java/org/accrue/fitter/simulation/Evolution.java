@@ -39,6 +39,14 @@ public final class Evolution {
     return model.features();
   }
 
+  double duration(double mean, KeyedRandom random) {
+    return clock == Clock.EXPONENTIAL ? mean * random.nextExponential() : mean;
+  }
+
+  Lineage lineage(double[] lossRates) {
+    return new Lineage(model, lossRates, maxGains);
+  }
+
   /** Returns the true state of every node. */
   public List<Pattern> states(TreeData tree, TreeProcess process, KeyedRandom random) {
     int features = model.features();
@@ -55,7 +63,7 @@ public final class Evolution {
       int parent = tree.parent(node);
       walk.moveTo(parent < 0 ? new BitSet() : states.get(parent).ones());
       double time = parent < 0 ? process.stem() : process.duration(lengths[node]);
-      time *= clock == Clock.EXPONENTIAL ? own.nextExponential() : 1;
+      time = duration(time, own);
       while (walk.depth() < maxGains) {
         time -= own.nextExponential() / walk.rates(rates);
         if (!(time > 0)) {

@@ -30,6 +30,11 @@ public record SimulatedTree(TreeData data, List<Pattern> states, TreeProcess pro
     double scale = evolution.scaleFor(bare, meanGains, gains);
     TreeProcess process = new TreeProcess(scale, 0, 0, callError, callError);
     List<Pattern> states = evolution.states(bare, process, gains.get());
+    return called(bare, states, process, hiding, seed);
+  }
+
+  static SimulatedTree called(
+      TreeData bare, List<Pattern> states, TreeProcess process, Hiding hiding, long seed) {
     KeyedRandom errors = stream(seed, 3);
     KeyedRandom hidden = stream(seed, 4);
     TreeData data =
@@ -49,7 +54,7 @@ public record SimulatedTree(TreeData data, List<Pattern> states, TreeProcess pro
     return Depths.ofTips(counts);
   }
 
-  private static KeyedRandom stream(long seed, int part) {
+  static KeyedRandom stream(long seed, int part) {
     return new KeyedRandom(seed, KeyedRandom.Purpose.SIMULATION, part);
   }
 }

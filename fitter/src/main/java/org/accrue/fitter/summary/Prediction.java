@@ -2,8 +2,12 @@ package org.accrue.fitter.summary;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
 import org.accrue.fitter.model.Depths;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.model.Walk;
@@ -31,6 +35,7 @@ public final class Prediction {
   private final double[] next;
   private double total;
   private double samplingError;
+  private Consumer<BitSet> listener = state -> {};
 
   private Prediction(Model model) {
     walk = model.walk();
@@ -48,7 +53,26 @@ public final class Prediction {
   public static Prediction of(Model model, Depths depths, Pattern pattern) {
     checkArgument(
         pattern.length() == model.features(), "%s is not %s long", pattern, model.features());
-    Prediction prediction = new Prediction(model);
+    return weigh(new Prediction(model), depths, pattern);
+  }
+
+  /** Returns so many states that fit a pattern, each as often as it is likely. */
+  public static List<BitSet> states(Model model, Depths depths, Pattern pattern, int count) {
+    double step = of(model, depths, pattern).total / count;
+    List<BitSet> states = new ArrayList<>();
+    Prediction again = new Prediction(model);
+    again.listener =
+        state -> {
+          while (states.size() < count && (states.size() + 0.5) * step < again.total) {
+            states.add(state);
+          }
+        };
+    weigh(again, depths, pattern);
+    return states;
+  }
+
+  @CanIgnoreReturnValue
+  private static Prediction weigh(Prediction prediction, Depths depths, Pattern pattern) {
     if (pattern.countUnknown() == 0) {
       prediction.walk.moveTo(pattern.ones());
       prediction.walk.probabilities(prediction.step);
@@ -160,6 +184,7 @@ public final class Prediction {
   private void add(double weight, double[] gains) {
     total += weight;
     BitSet state = walk.state();
+    listener.accept(state);
     for (int feature = 0; feature < step.length; feature++) {
       present[feature] += state.get(feature) ? weight : 0;
       next[feature] += weight * gains[feature];

@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import org.accrue.fitter.pattern.Pattern;
 import org.accrue.fitter.pattern.TreeData;
 import org.accrue.fitter.runtime.KeyedRandom;
@@ -30,11 +32,13 @@ public final class PriorDraw {
   private final Random random;
   private final ChainState truth;
   private final boolean[][] states;
+  private final int[] tipGroups;
 
   private PriorDraw(Forest bare, HistoryModel model, Random random) {
     this.random = random;
     truth = new ChainState(bare, model);
     states = new boolean[bare.nodes()][];
+    tipGroups = new int[bare.nodes() + 1];
     drawParameters(model.priors());
     for (int node = 0; node < states.length; node++) {
       evolve(node);
@@ -43,13 +47,27 @@ public final class PriorDraw {
 
   /** Returns a chain whose state and calls are one draw from their joint distribution. */
   public static ChainState chain(HistoryModel model, int features, boolean tree, long seed) {
+    return chain(model, features, 1, tree, seed);
+  }
+
+  /** As above, with the tips in so many groups, of which some are unknown. */
+  public static ChainState chain(
+      HistoryModel model, int features, int groups, boolean tree, long seed) {
     int[] parents = tree ? TREE : STAR;
     TreeData bare =
         TreeData.of(
             parents, Arrays.copyOf(LENGTHS, parents.length), tip -> Pattern.zeros(features));
-    Function<TreeData, Forest> forest = tree ? Forest::ofTree : Forest::ofSamples;
-    PriorDraw draw = new PriorDraw(forest.apply(bare), model, new Random(KeyedRandom.key(7, seed)));
-    ChainState chain = new ChainState(forest.apply(draw.call(bare, tree ? 0 : 1)), model);
+    BiFunction<TreeData, TipGroups, Forest> forest = tree ? Forest::ofTree : Forest::ofSamples;
+    PriorDraw draw =
+        new PriorDraw(
+            forest.apply(bare, new TipGroups(groups, tip -> -1)),
+            model,
+            new Random(KeyedRandom.key(7, seed)));
+    ChainState chain =
+        new ChainState(
+            forest.apply(
+                draw.call(bare, tree ? 0 : 1), new TipGroups(groups, tip -> draw.tipGroups[tip])),
+            model);
     try {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       draw.truth.write(new DataOutputStream(bytes));
@@ -77,13 +95,15 @@ public final class PriorDraw {
   private void drawParameters(Priors priors) {
     HistoryModel model = truth.model;
     truth.scale = gamma(priors.scaleShape()) / priors.scaleRate();
-    Arrays.setAll(truth.gainRates, trait -> gamma(priors.gainShape()) / truth.scale);
+    Arrays.setAll(
+        truth.gainRates,
+        trait -> trait < truth.evolving ? gamma(priors.gainShape()) / truth.scale : 0);
     Arrays.setAll(
         truth.lossRates,
         trait -> model.reversible().contains(trait) ? gamma(0.5) / priors.lossRate() : 0);
     truth.burstShape = Math.exp(priors.burstCentre() + priors.burstWidth() * random.nextGaussian());
     double half = gamma(0.5);
-    truth.lengthOffset = half / (half + gamma(0.5));
+    truth.lengthOffset = model.dated() ? ChainState.DATED_OFFSET : half / (half + gamma(0.5));
     Arrays.setAll(
         truth.durations,
         node ->
@@ -104,6 +124,48 @@ public final class PriorDraw {
     }
     if (model.interactions()) {
       drawLinks(priors);
+    }
+    if (truth.forest.groups > 1) {
+      drawGroups(priors);
+    }
+  }
+
+  private void drawGroups(Priors priors) {
+    double[] weights = DoubleStream.generate(() -> gamma(1)).limit(truth.forest.groups).toArray();
+    Arrays.setAll(truth.groupShares, group -> weights[group] / Arrays.stream(weights).sum());
+    truth.switchRate = Math.exp(-2 + 2 * random.nextGaussian());
+    double some = gamma(1);
+    truth.groupEffectShare = some / (some + gamma(truth.features));
+    for (int group = 1; group < weights.length; group++) {
+      for (int feature = 0; feature < truth.features; feature++) {
+        truth.setEffect(
+            truth.traitOf(group),
+            feature,
+            random.nextDouble() < truth.groupEffectShare
+                ? priors.linkWidth() * random.nextGaussian()
+                : 0);
+      }
+    }
+  }
+
+  private void switchGroup(int node, int parent, boolean[] state) {
+    int before = parent < 0 ? 0 : truth.groupAt[parent];
+    int group = before;
+    if (parent < 0
+        || random.nextDouble()
+            > Math.exp(-truth.switchRate * (0.9 * truth.forest.lengths[node] + 0.1))) {
+      double left = random.nextDouble() - truth.groupShares[0];
+      for (group = 0; left > 0 && group < truth.forest.groups - 1; ) {
+        left -= truth.groupShares[++group];
+      }
+    }
+    truth.groupAt[node] = group;
+    for (int changing : group == before ? List.<Integer>of() : List.of(before, group)) {
+      if (changing > 0) {
+        int trait = truth.traitOf(changing);
+        truth.events.add(node, 0, state[trait] ? ~trait : trait);
+        state[trait] = !state[trait];
+      }
     }
   }
 
@@ -145,6 +207,7 @@ public final class PriorDraw {
     int parent = truth.forest.parents[node];
     boolean[] state = parent < 0 ? new boolean[truth.traits] : states[parent].clone();
     states[node] = state;
+    switchGroup(node, parent, state);
     for (double time = 0; ; ) {
       int next = -1;
       double soonest = 1;
@@ -185,6 +248,7 @@ public final class PriorDraw {
       }
       calls.put(tip + shift, Pattern.of(text));
       chances.put(tip + shift, row);
+      tipGroups[tip + shift] = random.nextInt(4) == 0 ? -1 : truth.groupAt[tip];
     }
     return bare.withCalls(calls::get).withPriors(chances);
   }

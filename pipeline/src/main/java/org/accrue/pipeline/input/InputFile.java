@@ -1,5 +1,7 @@
 package org.accrue.pipeline.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.hash.Hashing;
 import com.google.common.io.ByteStreams;
 import java.io.BufferedInputStream;
@@ -190,6 +192,11 @@ public final class InputFile {
    */
   public InputFile asReportOf(String id) {
     return new InputFile(name, sha256, content, disk, encoding, id);
+  }
+
+  /** Returns some of this file's text as a file, with this one's name and hash. */
+  public InputFile part(String text) {
+    return new InputFile(name, sha256, text.getBytes(UTF_8), null, null, null);
   }
 
   /** Returns the sample whose report this is, if that was said. */

@@ -36,7 +36,11 @@ public record Notice(Kind kind, String text) {
     FEATURES_ARE_LOSSES(true),
     IMPOSSIBLE_PAIRS(true),
     NO_REPORT(true),
-    BLANK_TIPS(true);
+    BLANK_TIPS(true),
+    LOST_FEATURES(true),
+    SATURATED_FEATURES(true),
+    DOUBTFUL_GROUPS(true),
+    DOUBTFUL_TREES(true);
 
     private final boolean warning;
 

@@ -2,35 +2,33 @@ package org.accrue.pipeline.job;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.accrue.fitter.history.Forest;
 import org.accrue.fitter.history.HistoryModel;
-import org.accrue.fitter.history.Priors;
-import org.accrue.fitter.method.Setting;
 import org.accrue.fitter.posterior.Posterior;
 import org.accrue.fitter.posterior.Sampler;
 import org.accrue.fitter.posterior.Schedule;
+import org.accrue.fitter.posterior.TreeSampler;
 import org.accrue.fitter.runtime.Progress;
+import org.accrue.fitter.runtime.Workers;
 import org.accrue.pipeline.format.Ranges;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Notice;
 import org.accrue.pipeline.job.io.Destination;
 import org.accrue.pipeline.job.io.TableInput;
 import org.accrue.pipeline.job.step.HistoryData;
+import org.accrue.pipeline.job.step.InferSettings;
 import org.accrue.pipeline.job.step.PosteriorResults;
 import org.accrue.pipeline.job.step.Recording;
+import org.accrue.pipeline.job.step.TimeUnits;
 import org.accrue.pipeline.results.shards.ChainFile;
 import org.accrue.pipeline.results.shards.Checkpoint;
 import org.accrue.pipeline.results.summary.ChainShareRecord;
 import org.accrue.pipeline.results.summary.Json;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.RunSummary;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code accrue infer}: samples whole histories, for the order and the links with their intervals.
@@ -46,53 +44,51 @@ public final class InferJob {
   }
 
   private static final int MOST_CHAINS = 1000;
+  private static final int MOST_TREES = 1000;
 
   private final TableInput input;
-  private int chains = 4;
-  private @Nullable Integer sweeps;
-  private int first;
-  private int last;
-  private long seed = 1;
+  private final InferSettings settings = new InferSettings();
   private int threads = Runtime.getRuntime().availableProcessors();
-  private HistoryModel.Errors errors;
-  private double givenError;
-  private boolean interactions = true;
-  private boolean fastLineages = true;
   private boolean resume;
   private Progress progress = Progress.NONE;
 
   /** Takes the data. With a tree wrong calls are allowed for, and without one they are not. */
   public InferJob(TableInput input) {
     this.input = input;
-    errors = input.tree() == null ? HistoryModel.Errors.GIVEN : HistoryModel.Errors.SHARED;
+    settings.errors = input.tree() == null ? HistoryModel.Errors.GIVEN : HistoryModel.Errors.SHARED;
   }
 
   /** Sets the number of chains, from 1 to 1,000; 4 by default. */
   @CanIgnoreReturnValue
   public InferJob chains(int count) {
-    chains = (int) Ranges.within("--chains", count, 1, MOST_CHAINS);
+    settings.chains = (int) Ranges.within("--chains", count, 1, MOST_CHAINS);
     return this;
   }
 
   /** Sets the sweeps of each chain, from 20. By default chains run until the results settle. */
   @CanIgnoreReturnValue
   public InferJob sweeps(int count) {
-    sweeps = (int) Ranges.within("--sweeps", count, Schedule.FEWEST_SWEEPS, 1e9);
+    settings.sweeps = (int) Ranges.within("--sweeps", count, Schedule.FEWEST_SWEEPS, 1e9);
     return this;
   }
 
   /** Runs only some chains, counted from 1, for {@link MergeJob}. It needs {@link #sweeps}. */
   @CanIgnoreReturnValue
   public InferJob onlyChains(int from, int to) {
-    first = (int) Ranges.within("The start of --only-chains", from, 1, MOST_CHAINS);
-    last = (int) Ranges.within("The end of --only-chains", to, from, MOST_CHAINS);
+    settings.onlyChains = range("--only-chains", from, to, MOST_CHAINS);
     return this;
+  }
+
+  private static InferSettings.Range range(String option, int from, int to, int most) {
+    return new InferSettings.Range(
+        (int) Ranges.within("The start of " + option, from, 1, most),
+        (int) Ranges.within("The end of " + option, to, from, most));
   }
 
   /** Sets the seed; 1 by default. */
   @CanIgnoreReturnValue
   public InferJob seed(long value) {
-    seed = value;
+    settings.seed = value;
     return this;
   }
 
@@ -106,8 +102,9 @@ public final class InferJob {
   /** Infers the rates of wrong calls. */
   @CanIgnoreReturnValue
   public InferJob tipError(TipError which) {
-    errors = which == TipError.EACH ? HistoryModel.Errors.EACH : HistoryModel.Errors.SHARED;
-    givenError = 0;
+    settings.errors =
+        which == TipError.EACH ? HistoryModel.Errors.EACH : HistoryModel.Errors.SHARED;
+    settings.givenError = 0;
     return this;
   }
 
@@ -118,22 +115,69 @@ public final class InferJob {
       throw new InputException(
           "--tip-error is " + chance + ".", "Give a chance from 0 to below 0.5.");
     }
-    errors = HistoryModel.Errors.GIVEN;
-    givenError = chance;
+    settings.errors = HistoryModel.Errors.GIVEN;
+    settings.givenError = chance;
     return this;
   }
 
   /** Sets whether features may change each other's rates, as they may by default. */
   @CanIgnoreReturnValue
   public InferJob interactions(boolean allowed) {
-    interactions = allowed;
+    settings.interactions = allowed;
     return this;
   }
 
   /** Sets whether some lineages of a tree may gain everything faster, as they may by default. */
   @CanIgnoreReturnValue
   public InferJob fastLineages(boolean allowed) {
-    fastLineages = allowed;
+    settings.fastLineages = allowed;
+    return this;
+  }
+
+  /** Lets features be lost again: those with these names, or with {@code all} every one. */
+  @CanIgnoreReturnValue
+  public InferJob reversible(List<String> features) {
+    settings.reversible = List.copyOf(features);
+    return this;
+  }
+
+  /** Takes the tree's lengths as times, in a unit such as {@code year}. */
+  @CanIgnoreReturnValue
+  public InferJob timeUnit(String name) {
+    settings.timeUnit = TimeUnits.checked(name);
+    return this;
+  }
+
+  /** Compares the groups in a column of a table. */
+  @CanIgnoreReturnValue
+  public InferJob group(String column) {
+    settings.group = column;
+    return this;
+  }
+
+  /** Pools so many trees, from 1 to 1,000, evenly spaced through a Newick or Nexus file. */
+  @CanIgnoreReturnValue
+  public InferJob trees(int count) {
+    settings.trees = (int) Ranges.within("--trees", count, 1, MOST_TREES);
+    return this;
+  }
+
+  /** Passes over the first trees of such a file: a share of them below 1, or a whole number. */
+  @CanIgnoreReturnValue
+  public InferJob burnIn(double shareOrCount) {
+    if (!(shareOrCount >= 0 && (shareOrCount < 1 || shareOrCount % 1 == 0))) {
+      throw new InputException(
+          "--burn-in is " + shareOrCount + ".",
+          "Give a share of the trees, such as 0.1, or a whole number of them.");
+    }
+    settings.burnIn = shareOrCount;
+    return this;
+  }
+
+  /** Runs only some of the {@link #trees}, counted from 1, for {@link MergeJob}. */
+  @CanIgnoreReturnValue
+  public InferJob onlyTrees(int from, int to) {
+    settings.onlyTrees = range("--only-trees", from, to, MOST_TREES);
     return this;
   }
 
@@ -155,32 +199,16 @@ public final class InferJob {
    * Samples, and writes the folder. If it is stopped, the folder keeps a checkpoint.
    *
    * @return what was found, with its {@link NamedOrder#inference}; empty for a share of the chains
+   *     or trees
    */
   public Optional<NamedOrder> run(Destination out, Consumer<Notice> notices) throws IOException {
-    checkShare();
+    settings.check(input);
     try (Recording run = new Recording(out, input.paths(), notices)) {
-      HistoryData data = new HistoryData(input, run);
-      Forest forest = data.forest;
-      HistoryModel model =
-          new HistoryModel(
-              interactions,
-              fastLineages && forest.isTree(),
-              errors,
-              givenError,
-              Set.of(),
-              Priors.DEFAULT);
-      Schedule schedule = sweeps == null ? Schedule.automatic(forest) : Schedule.fixed(sweeps);
-      Sampler sampler =
-          new Sampler(
-              forest,
-              model,
-              schedule,
-              seed,
-              Math.max(1, first),
-              first > 0 ? last : chains,
-              threads,
-              progress);
-      Map<String, Object> options = describe(model);
+      HistoryData data = new HistoryData(input, settings, run);
+      HistoryModel model = settings.model(data.features(), data.forest.isTree());
+      Schedule schedule = settings.schedule(data.forest);
+      TreeSampler sampler = start(data, model, schedule);
+      Map<String, Object> options = settings.describe(model, data.features());
       Checkpoint checkpoint =
           new Checkpoint(
               out.folder(),
@@ -189,22 +217,20 @@ public final class InferJob {
                   RunSummary.version(),
                   data.fingerprint(),
                   options + " " + schedule,
-                  first + "-" + last));
+                  settings.onlyChains + " " + settings.onlyTrees));
       takeUp(checkpoint, sampler, out, run);
-      data.write(run);
       run.summary.addOptions(options);
+      data.write(model, new Workers(threads, progress), run);
       while (sampler.advance()) {
         checkpoint.offer(sampler, run.folder);
       }
-
       ChainFile finished = data.with(sampler.records(), schedule.warmUp());
-      Posterior posterior = first > 0 ? null : sampler.posterior();
-      if (posterior == null) {
+      Posterior posterior = null;
+      if (settings.onlyChains != null || settings.onlyTrees != null) {
         finished.stage(run.folder);
-        run.summary.put(
-            Keys.CHAIN_SHARE,
-            new ChainShareRecord(chains, first, last, data.fingerprint(), Json.values(options)));
+        recordShare(data, options, run.summary);
       } else {
+        posterior = sampler.posterior(threads);
         PosteriorResults.stage(finished, posterior, run);
       }
       run.commit();
@@ -213,25 +239,55 @@ public final class InferJob {
     }
   }
 
-  private void checkShare() {
-    if (first > 0 && sweeps == null) {
-      throw new InputException(
-          "--only-chains needs a number of --sweeps, since a share cannot tell when all the chains have settled.",
-          "Give one, such as --sweeps 5000.");
-    }
-    if (last > chains) {
-      throw new InputException(
-          "--only-chains goes up to " + last + ", and there are " + chains + " chains.",
-          "Give the number of all the chains with --chains.");
-    }
+  private TreeSampler start(HistoryData data, HistoryModel model, Schedule schedule) {
+    InferSettings.Range chains = settings.chainRange();
+    int trees = settings.treeCount();
+    return new TreeSampler(
+        tree ->
+            new Sampler(
+                data.forest(tree),
+                model,
+                schedule,
+                settings.seed,
+                tree,
+                chains.first(),
+                chains.last(),
+                threads,
+                trees == 1
+                    ? progress
+                    : (stage, done, total) ->
+                        progress.report(
+                            "Tree " + tree + " of " + trees + ": " + stage, done, total)),
+        settings.chains,
+        trees,
+        settings.treeRange().first(),
+        settings.treeRange().last());
+  }
+
+  private void recordShare(HistoryData data, Map<String, Object> options, RunSummary summary) {
+    boolean ofTrees = settings.onlyTrees != null;
+    InferSettings.Range share = ofTrees ? settings.treeRange() : settings.chainRange();
+    summary.put(
+        ofTrees ? Keys.TREE_SHARE : Keys.CHAIN_SHARE,
+        new ChainShareRecord(
+            ofTrees ? settings.trees : settings.chains,
+            share.first(),
+            share.last(),
+            data.fingerprint(),
+            Json.values(options)));
   }
 
   private void takeUp(
-      Checkpoint checkpoint, Sampler sampler, Destination out, Consumer<Notice> notices) {
+      Checkpoint checkpoint, TreeSampler sampler, Destination out, Consumer<Notice> notices) {
     if (checkpoint.exists() && resume) {
       checkpoint.restore(sampler);
       notices.accept(
-          new Notice(Notice.Kind.UNDERSTOOD, "Going on from sweep " + sampler.sweeps() + "."));
+          new Notice(
+              Notice.Kind.UNDERSTOOD,
+              "Going on from sweep "
+                  + sampler.sweeps()
+                  + (settings.trees > 1 ? " of tree " + sampler.tree() : "")
+                  + "."));
     } else if (checkpoint.exists() && !out.overwrite()) {
       throw new InputException(
           out.folder().toString(),
@@ -243,22 +299,5 @@ public final class InferJob {
               Notice.Kind.UNDERSTOOD,
               "There is no checkpoint, so the run starts from the beginning."));
     }
-  }
-
-  /** Returns the options on which the numbers depend, by their names in {@code summary.json}. */
-  private Map<String, Object> describe(HistoryModel model) {
-    Map<String, Object> set = new LinkedHashMap<>();
-    set.put("method", "infer");
-    set.put("seed", seed);
-    set.put("chains", chains);
-    set.put("sweeps", sweeps == null ? "auto" : sweeps.toString());
-    set.put(
-        "tipError",
-        errors == HistoryModel.Errors.GIVEN
-            ? Setting.of(givenError).toString()
-            : errors.name().toLowerCase(Locale.ROOT));
-    set.put("interactions", model.interactions() ? "auto" : "none");
-    set.put("fastLineages", model.fastLineages() ? "auto" : "none");
-    return set;
   }
 }

@@ -15,16 +15,15 @@ import org.accrue.pipeline.results.folder.FinishedRun;
 import org.accrue.pipeline.results.shards.ChainFile;
 import org.accrue.pipeline.results.shards.ChainMerge;
 import org.accrue.pipeline.results.shards.Merge;
-import org.accrue.pipeline.results.summary.Keys;
 
 /** {@code accrue merge}: joins shares into the folder that one process would have written. */
 public final class MergeJob {
   private final List<Path> folders;
 
   /**
-   * Takes shares of some chains, or of a bootstrap, in any order. With the latter may come one
-   * folder from {@link PruneJob}, which adds the tree. Shares that are missing, repeated, or made
-   * from other data or options are refused.
+   * Takes shares of some chains or trees, or of a bootstrap, in any order. With the latter may come
+   * one folder from {@link PruneJob}, which adds the tree. Shares that are missing, repeated, or
+   * made from other data or options are refused.
    */
   public MergeJob(List<Path> folders) {
     this.folders = List.copyOf(folders);
@@ -36,7 +35,7 @@ public final class MergeJob {
     List<Path> inputs = new ArrayList<>();
     runs.forEach(run -> run.files().forEach(file -> inputs.add(run.folder().resolve(file))));
     try (Recording run = new Recording(out, inputs, notices)) {
-      if (runs.stream().anyMatch(share -> share.summary().has(Keys.CHAIN_SHARE))) {
+      if (runs.stream().anyMatch(share -> share.summary().isShareOfChains())) {
         ChainFile joined = ChainMerge.join(runs, run.folder, run.summary);
         Posterior posterior =
             Posterior.of(joined.chains(), Runtime.getRuntime().availableProcessors());

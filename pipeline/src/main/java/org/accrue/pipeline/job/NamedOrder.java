@@ -19,10 +19,7 @@ public final class NamedOrder {
     features = List.copyOf(summary.require(Keys.FEATURES));
     losses = summary.options().losses();
     this.estimates = estimates;
-    inference =
-        estimates instanceof Posterior posterior
-            ? new Inference(posterior, summary.require(Keys.POSTERIOR))
-            : null;
+    inference = estimates instanceof Posterior posterior ? new Inference(posterior, summary) : null;
   }
 
   /** Returns the intervals, links and diagnostics, if the order comes from {@link InferJob}. */

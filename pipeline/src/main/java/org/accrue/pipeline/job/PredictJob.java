@@ -1,25 +1,37 @@
 package org.accrue.pipeline.job;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.accrue.fitter.model.Model;
-import org.accrue.fitter.pattern.Pattern;
+import java.util.function.ToDoubleFunction;
+import org.accrue.fitter.posterior.Forecast;
 import org.accrue.fitter.resampling.Spread;
+import org.accrue.fitter.runtime.KeyedRandom;
 import org.accrue.fitter.runtime.Progress;
 import org.accrue.fitter.runtime.Workers;
-import org.accrue.fitter.summary.Prediction;
 import org.accrue.pipeline.format.Numbers;
 import org.accrue.pipeline.format.TsvWriter;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Notice;
 import org.accrue.pipeline.input.Wording;
 import org.accrue.pipeline.job.io.SavedFit;
+import org.accrue.pipeline.job.step.Subject;
+import org.accrue.pipeline.job.step.Subjects;
+import org.accrue.pipeline.results.folder.FinishedRun;
+import org.accrue.pipeline.results.summary.Keys;
+import org.accrue.pipeline.results.tables.DrawsFile;
+import org.accrue.pipeline.results.tables.TipStatesFile;
+import org.jspecify.annotations.Nullable;
 
-/** {@code accrue predict}: which unknown features a sample has, and which it gains next. */
+/** {@code accrue predict}: which unknown features a sample has, and which it gains next or soon. */
 public final class PredictJob {
   /** What a reader must be told when the features are losses. */
   public static final String LOSSES =
@@ -28,10 +40,42 @@ public final class PredictJob {
   private static final int DRAWS = 200;
 
   private final Path fit;
+  private final Workers workers =
+      new Workers(Runtime.getRuntime().availableProcessors(), Progress.NONE)
+          .within(Double.BYTES << 22);
+  private List<String> tips = List.of();
+  private @Nullable String group;
+  private double within;
 
   /** Takes a result folder that holds a model. */
   public PredictJob(Path fit) {
     this.fit = fit;
+  }
+
+  /** Also predicts for these tips of the fit's tree, after the patterns. */
+  @CanIgnoreReturnValue
+  public PredictJob tips(List<String> names) {
+    tips = List.copyOf(names);
+    return this;
+  }
+
+  /** Sets the group that the patterns are in; by default the commonest. */
+  @CanIgnoreReturnValue
+  public PredictJob group(String name) {
+    group = name;
+    return this;
+  }
+
+  /** Adds the chance of each gain within a positive time, in the unit of a dated fit. */
+  @CanIgnoreReturnValue
+  public PredictJob within(double time) {
+    if (!(time > 0 && Double.isFinite(time))) {
+      throw new InputException(
+          "--within is " + Numbers.rounded(time) + ".",
+          "Give a time above 0, in the unit of the tree.");
+    }
+    within = time;
+    return this;
   }
 
   /**
@@ -43,63 +87,109 @@ public final class PredictJob {
    */
   public void run(List<String> patterns, Writer out, Consumer<Notice> notices) throws IOException {
     SavedFit saved = SavedFit.open(fit);
-    List<String> features = saved.features();
-    List<Model> draws = saved.draws(DRAWS);
-    List<Model> models = draws.isEmpty() ? List.of(saved.model()) : draws;
-    Workers workers =
-        new Workers(Runtime.getRuntime().availableProcessors(), Progress.NONE)
-            .within(Double.BYTES << 22);
-    List<List<Prediction>> predictions = new ArrayList<>();
-    for (String pattern : patterns) {
-      if (pattern.length() != features.size() || !pattern.matches("[01?]+")) {
-        throw new InputException(
-            Wording.quote(pattern) + " is not a pattern of " + features.size() + " features.",
-            "Give a 0, 1 or ? for each of " + Wording.list(features) + ".");
-      }
-      predictions.add(
-          workers.map(
-              "Predicting",
-              models.size(),
-              at -> Prediction.of(models.get(at), saved.depths(), Pattern.of(pattern))));
+    FinishedRun run = FinishedRun.open(fit);
+    boolean sampled = run.summary().has(Keys.POSTERIOR);
+    if (within > 0 && (!sampled || run.summary().options().timeUnit().isEmpty())) {
+      throw new InputException(
+          fit.toString(),
+          "--within needs rates in time, and this fit has none.",
+          "Run 'accrue infer' with --time-unit on a dated tree.");
+    }
+    Subjects subjects = new Subjects(run, patterns, tips, group, within > 0);
+    List<Forecast.Rates> draws = sampled ? DrawsFile.read(run, DRAWS) : List.of();
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (Subject subject : subjects.list) {
+      rows.addAll(rows(subject, saved, draws, subjects.states));
     }
     if (saved.isOfLosses()) {
       notices.accept(
           new Notice(
               Notice.Kind.FEATURES_ARE_LOSSES, LOSSES + " That holds for the patterns too."));
     }
-    List<String> header =
-        new ArrayList<>(List.of("pattern", "feature", "call", "present", "next", "sampling_error"));
-    if (!draws.isEmpty()) {
-      header.addAll(List.of("present_low", "present_high", "next_low", "next_high"));
+    List<String> groups = run.summary().groupNames();
+    if (group == null
+        && !groups.isEmpty()
+        && subjects.list.stream().anyMatch(subject -> !subject.isInferred())) {
+      notices.accept(
+          new Notice(
+              Notice.Kind.UNDERSTOOD,
+              "Patterns are taken to be in the group "
+                  + Wording.quote(groups.get(0))
+                  + "; --group sets another."));
     }
-    header.add("pattern_text");
+    List<String> header = header(sampled, subjects);
     TsvWriter table = new TsvWriter(out, header);
-    for (int at = 0; at < patterns.size(); at++) {
-      for (int feature = 0; feature < features.size(); feature++) {
-        List<String> cells =
-            new ArrayList<>(
-                List.of(
-                    patterns.get(at),
-                    features.get(feature),
-                    "" + patterns.get(at).charAt(feature)));
-        cells.addAll(figures(predictions.get(at), feature));
-        cells.add(header.size() - 1, TsvWriter.asText(patterns.get(at)));
-        table.row(cells.subList(0, header.size()));
-      }
+    for (Map<String, Object> row : rows) {
+      table.row(header.stream().map(row::get).toList());
     }
   }
 
-  private static List<String> figures(List<Prediction> draws, int feature) {
-    Spread present = Spread.of(draws.stream().mapToDouble(draw -> draw.present(feature)).toArray());
-    Spread next = Spread.of(draws.stream().mapToDouble(draw -> draw.next(feature)).toArray());
-    double error = draws.stream().mapToDouble(Prediction::samplingError).max().orElseThrow();
-    return List.of(
-        Numbers.rounded(present.mean()),
-        Numbers.rounded(next.mean()),
-        Numbers.format(error, 2),
-        Numbers.rounded(present.low()),
-        Numbers.rounded(present.high()),
-        Numbers.rounded(next.low()),
-        Numbers.rounded(next.high()));
+  private List<String> header(boolean sampled, Subjects subjects) {
+    List<String> header =
+        new ArrayList<>(List.of("pattern", "feature", "call", "present", "next", "sampling_error"));
+    if (sampled) {
+      header.addAll(List.of("present_low", "present_high", "next_low", "next_high"));
+    }
+    header.add("pattern_text");
+    if (within > 0) {
+      header.addAll(List.of("within", "within_low", "within_high"));
+    }
+    if (subjects.list.stream().anyMatch(subject -> !subject.tip.isEmpty())) {
+      header.add("tip");
+    }
+    return header;
+  }
+
+  private List<Map<String, Object>> rows(
+      Subject subject, SavedFit saved, List<Forecast.Rates> draws, @Nullable TipStatesFile states) {
+    List<Subject.Figures> figures =
+        workers.map(
+            "Predicting",
+            Math.max(1, draws.size()),
+            at ->
+                subject.predict(
+                    draws.isEmpty() ? unused -> saved.model() : draws.get(at)::of, saved.depths()));
+    List<Forecast> forecasts =
+        workers.map(
+            "Forecasting",
+            within > 0 ? draws.size() : 0,
+            at ->
+                new Forecast(
+                    draws.get(at),
+                    subject.starts(draws.get(at), saved.depths(), requireNonNull(states)),
+                    within,
+                    new KeyedRandom(0, KeyedRandom.Purpose.WALKS, at)));
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (String name : saved.features()) {
+      int feature = rows.size();
+      Map<String, Object> row = new HashMap<>();
+      row.put("pattern", subject.calls);
+      row.put("pattern_text", TsvWriter.asText(subject.calls));
+      row.put("tip", subject.tip.isEmpty() ? "NA" : subject.tip);
+      row.put("feature", name);
+      row.put("call", subject.calls.at(feature));
+      row.put(
+          "sampling_error",
+          Numbers.format(
+              figures.stream().mapToDouble(Subject.Figures::samplingError).max().orElseThrow(), 2));
+      put(row, "present", figures, draw -> draw.present().get(feature));
+      put(row, "next", figures, draw -> draw.next().get(feature));
+      if (within > 0) {
+        put(row, "within", forecasts, draw -> draw.gained(feature));
+      }
+      if (subject.isInferred()) {
+        row.putAll(Map.of("present_low", "NA", "present_high", "NA", "sampling_error", "NA"));
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static <T> void put(
+      Map<String, Object> row, String column, List<T> draws, ToDoubleFunction<T> value) {
+    Spread spread = Spread.of(draws.stream().mapToDouble(value).toArray());
+    row.put(column, Numbers.rounded(spread.mean()));
+    row.put(column + "_low", Numbers.rounded(spread.low()));
+    row.put(column + "_high", Numbers.rounded(spread.high()));
   }
 }

@@ -21,6 +21,8 @@ import org.accrue.pipeline.input.Notice;
 import org.accrue.pipeline.job.io.Destination;
 import org.accrue.pipeline.job.io.Truth;
 import org.accrue.pipeline.job.step.Recording;
+import org.accrue.pipeline.job.step.ScenarioSettings;
+import org.accrue.pipeline.job.step.TimeUnits;
 import org.accrue.pipeline.results.tables.SavedModel;
 import org.accrue.pipeline.results.tables.SimulatedFiles;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,7 @@ public final class SimulateJob {
   private @Nullable Double gains;
   private @Nullable Integer maxGains;
   private double tipError;
+  private final ScenarioSettings scenario = new ScenarioSettings();
 
   /** Takes the model to draw from. */
   public SimulateJob(Truth truth) {
@@ -91,6 +94,43 @@ public final class SimulateJob {
     return this;
   }
 
+  /**
+   * Lets features, by name or {@code all}, be lost at a rate for each unit of the tree's length.
+   */
+  @CanIgnoreReturnValue
+  public SimulateJob reversible(List<String> features, @Nullable Double lossRate) {
+    scenario.reversible = List.copyOf(features);
+    scenario.lossRate = lossRate == null ? null : Ranges.within("--loss-rate", lossRate, 0, 1e9);
+    return this;
+  }
+
+  /** Names the unit of the tree's lengths, and sets its height from root to tips in that unit. */
+  @CanIgnoreReturnValue
+  public SimulateJob dated(String unit, double height) {
+    scenario.timeUnit = TimeUnits.checked(unit);
+    scenario.height = Ranges.within("--height", height, 1e-9, 1e12);
+    return this;
+  }
+
+  /**
+   * Puts the tips into 2 to 26 groups. The second commonest gains one feature, by default the
+   * middle one, so many times as fast.
+   */
+  @CanIgnoreReturnValue
+  public SimulateJob groups(int count, @Nullable String feature, double factor) {
+    scenario.groups = (int) Ranges.within("--groups", count, 2, 26);
+    scenario.groupFeature = feature;
+    scenario.groupFactor = Ranges.within("--group-factor", factor, 1e-3, 1e3);
+    return this;
+  }
+
+  /** Also writes so many trees that are a little wrong, as a posterior sample would be. */
+  @CanIgnoreReturnValue
+  public SimulateJob trees(int count) {
+    scenario.trees = (int) Ranges.within("--trees", count, 1, 100_000);
+    return this;
+  }
+
   /** Draws a tree with a table of calls, and returns the features' names. No report is drawn. */
   @CanIgnoreReturnValue
   public List<String> tree(int tips, Destination out, Consumer<Notice> notices) throws IOException {
@@ -103,10 +143,15 @@ public final class SimulateJob {
       double mean = Ranges.within("--gains", requireNonNullElse(gains, most / 4.0), 0, most);
       Memory.require(
           tips * (900.0 + features), "A tree of " + tips + " tips", Remedy.of("fewer --tips"));
+      Evolution evolution = new Evolution(saved.model(), clock, most);
       SimulatedTree tree =
-          SimulatedTree.draw(
-              tips, new Evolution(saved.model(), clock, most), mean, tipError, hiding, seed);
-      SimulatedFiles.writeTree(tree, saved.features(), run.folder, run.summary);
+          scenario.stage(
+              SimulatedTree.draw(tips, evolution, mean, tipError, hiding, seed),
+              evolution,
+              hiding,
+              saved,
+              seed,
+              run);
       return finish(new SavedModel(saved.features(), saved.model(), tree.depths()), run);
     }
   }

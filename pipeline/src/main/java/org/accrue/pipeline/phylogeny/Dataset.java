@@ -2,18 +2,23 @@ package org.accrue.pipeline.phylogeny;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.accrue.fitter.pattern.Observation;
 import org.accrue.fitter.pattern.Pattern;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.InputFile;
+import org.accrue.pipeline.input.Names;
 import org.accrue.pipeline.input.Notice;
 import org.accrue.pipeline.input.Provenance;
+import org.accrue.pipeline.input.Wording;
 import org.accrue.pipeline.input.table.ProfileReader;
 import org.accrue.pipeline.input.table.calls.Profile;
 import org.accrue.pipeline.input.table.calls.Profiles;
@@ -38,6 +43,7 @@ public final class Dataset {
   private Map<String, Profile> profilesOfTips = Map.of();
   private List<Map.Entry<String, Profile>> samples = List.of();
   private @Nullable Pruning pruning;
+  private Set<String> tipsOfFile = Set.of();
   private int tips;
   private int rows;
 
@@ -132,6 +138,7 @@ public final class Dataset {
     Tree whole = root(read, file.name(), options, notices);
     List<String> tipNames = whole.tipNames();
     tips = tipNames.size();
+    tipsOfFile = Set.copyOf(tipNames);
     Profiles profiles =
         tables.isEmpty()
             ? reader.read(file.name(), read.features(), read.characters())
@@ -145,6 +152,16 @@ public final class Dataset {
       BlankTips.drop(profilesOfTips, notices);
     }
     FeatureReport.send(features, profilesOfTips.values(), notices);
+    prune(whole, options);
+    Pruning pruning = pruning().orElseThrow();
+    observations = Collections.unmodifiableList(pruning.observations());
+    if (!options.wholeTree) {
+      PruningReport.send(pruning, observations.size(), matched(), features, notices);
+      BlankTips.warn(pruning, notices);
+    }
+  }
+
+  private void prune(Tree whole, DatasetOptions options) {
     Tree tree =
         Restriction.nameInnerNodes(
             Restriction.keep(whole, tip -> profilesOfTips.containsKey(whole.name(tip))));
@@ -152,11 +169,35 @@ public final class Dataset {
         Reconstruction.of(
             tree, tip -> requireNonNull(profilesOfTips.get(tree.name(tip))).pattern());
     pruning = Pruning.of(states, options.wholeTree ? Independence.NONE : options.independence);
-    observations = Collections.unmodifiableList(pruning.observations());
-    if (!options.wholeTree) {
-      PruningReport.send(pruning, observations.size(), matched(), features, notices);
-      BlankTips.warn(pruning, notices);
+  }
+
+  /** Returns the same calls on a later tree of a sample, with no {@link #observations}. */
+  Dataset onTree(InputFile file, int number, DatasetOptions options) {
+    Tree whole = root(TreeReader.read(file, 0, notice -> {}), file.name(), options, notice -> {});
+    Set<String> differing = new TreeSet<>(Names::compare);
+    differing.addAll(Sets.symmetricDifference(tipsOfFile, Set.copyOf(whole.tipNames())));
+    if (!differing.isEmpty()) {
+      throw new InputException(
+          file.name(),
+          "Tree "
+              + number
+              + " has other tips than the first tree used. Only one of them has "
+              + Wording.list(differing)
+              + ".",
+          "Give trees that all have the same tips.");
     }
+    Dataset other = new Dataset(this.options);
+    other.features = features;
+    other.profilesOfTips = profilesOfTips;
+    other.prune(whole, options);
+    return other;
+  }
+
+  /** Returns the group of a tip, or empty. Without a tree, sample n is node n + 1. */
+  String group(int tip) {
+    return pruning == null
+        ? sample(tip - 1).group()
+        : requireNonNull(profilesOfTips.get(pruning.states().tree().name(tip))).group();
   }
 
   private static Tree root(

@@ -74,6 +74,11 @@ public final class DatasetOptions {
     return this;
   }
 
+  /** Returns whether a tree of the file was chosen. */
+  public boolean hasTreeIndex() {
+    return treeIndex > 0;
+  }
+
   /** Roots the tree on the edge that parts these tips from the rest. */
   @CanIgnoreReturnValue
   public DatasetOptions outgroup(List<String> outgroup) {

@@ -7,7 +7,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.accrue.fitter.pattern.Pattern;
 import org.accrue.pipeline.input.Names;
@@ -20,6 +22,7 @@ final class Merger {
   private final List<String> features;
   private final Map<String, Profile> profiles = new HashMap<>();
   private final Map<String, BitSet> disagreements = new HashMap<>();
+  private final Set<String> disputedGroups = new TreeSet<>(Names::compare);
   private int merged;
 
   Merger(List<String> features) {
@@ -53,7 +56,16 @@ final class Merger {
     if (!disputed.isEmpty()) {
       disagreements.put(name, disputed);
     }
-    return new Profile(Pattern.of(calls), Map.copyOf(probabilities));
+    if (!first.group().isEmpty()
+        && !second.group().isEmpty()
+        && !first.group().equals(second.group())) {
+      disputedGroups.add(name);
+    }
+    String group =
+        disputedGroups.contains(name)
+            ? ""
+            : first.group().isEmpty() ? second.group() : first.group();
+    return new Profile(Pattern.of(calls), Map.copyOf(probabilities), group);
   }
 
   /** Returns the chance of a 1, or NaN if the cell says nothing. */
@@ -87,6 +99,14 @@ final class Merger {
                   + count(cells, "cell")
                   + ", now unknown: "
                   + Wording.list(samples)
+                  + "."));
+    }
+    if (!disputedGroups.isEmpty()) {
+      notices.accept(
+          new Notice(
+              Notice.Kind.DISAGREEING_ROWS,
+              "Rows for the same sample disagree on its group, now unknown: "
+                  + Wording.list(disputedGroups)
                   + "."));
     }
     return profiles;

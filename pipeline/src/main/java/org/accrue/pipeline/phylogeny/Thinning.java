@@ -116,6 +116,6 @@ final class Thinning {
       }
       calls.append(sample.pattern().at(feature));
     }
-    return new Profile(Pattern.of(calls), Map.copyOf(chances));
+    return new Profile(Pattern.of(calls), Map.copyOf(chances), sample.group());
   }
 }

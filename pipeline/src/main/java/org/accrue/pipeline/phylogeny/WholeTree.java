@@ -3,6 +3,7 @@ package org.accrue.pipeline.phylogeny;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ public final class WholeTree {
   private final Reconstruction states;
   private final int[] numbers;
   private final TreeData data;
+  private final List<String> groups;
 
   /** Takes a data set. */
   public WholeTree(Dataset dataset) {
@@ -39,6 +41,8 @@ public final class WholeTree {
             .sorted(Comparator.comparing(node -> firstTip[node]))
             .mapToInt(Integer::intValue)
             .toArray();
+    groups =
+        Arrays.stream(nodes).mapToObj(node -> tree.isTip(node) ? dataset.group(node) : "").toList();
     numbers = new int[nodes.length];
     Map<Integer, double[]> priors = new HashMap<>();
     for (int number = 0; number < nodes.length; number++) {
@@ -87,5 +91,10 @@ public final class WholeTree {
   /** Returns the number in {@link #data} of a node of the named tree. */
   public int number(int node) {
     return numbers[node];
+  }
+
+  /** Returns the group of each node of {@link #data}, which is empty but for some tips. */
+  public List<String> groups() {
+    return groups;
   }
 }

@@ -137,7 +137,7 @@ class InferCommandTest {
         new InferJob(example)
             .progress(
                 (stage, sweeps, total) -> {
-                  if (done.incrementAndGet() == blocks) {
+                  if (stage.contains("Sampling") && done.incrementAndGet() == blocks) {
                     throw new CancellationException();
                   }
                 });

@@ -24,13 +24,13 @@ public final class Chain {
   private ChainRecord record;
   private int sweeps;
 
-  /** Starts chain {@code number}, from 1, at a random point of its own. */
-  public Chain(Forest forest, HistoryModel model, long seed, int number, int warmUp) {
+  /** Starts chain {@code number} of a tree, both from 1, at a random point of its own. */
+  public Chain(Forest forest, HistoryModel model, long seed, int tree, int number, int warmUp) {
     this.warmUp = warmUp;
-    key = KeyedRandom.key(seed, number);
+    key = KeyedRandom.key(seed, ChainRecord.key(tree, number));
     state = new ChainState(forest, model);
     sweep = new Sweep(state);
-    record = new ChainRecord(number, state.features, state.traits, forest.nodes());
+    record = new ChainRecord(tree, number, state);
     scatter(random(-1));
   }
 
@@ -41,7 +41,7 @@ public final class Chain {
   /** Chains start apart, so that their agreement means something. */
   private void scatter(Variates random) {
     Forest forest = state.forest;
-    for (int trait = 0; trait < state.traits; trait++) {
+    for (int trait = 0; trait < state.evolving; trait++) {
       int gains = trait < state.features ? forest.fewestGains(trait) : 0;
       state.gainRates[trait] = (1.0 + gains) / forest.nodes() * Math.exp(random.normal());
       if (state.model.reversible().contains(trait)) {
@@ -49,7 +49,7 @@ public final class Chain {
       }
     }
     state.scale =
-        state.model.priors().gainShape() * state.traits / Arrays.stream(state.gainRates).sum();
+        state.model.priors().gainShape() * state.evolving / Arrays.stream(state.gainRates).sum();
     if (state.model.errors() != HistoryModel.Errors.GIVEN) {
       Arrays.fill(state.falsePositive, 0.01 * Math.exp(random.uniform() - 0.5));
       Arrays.fill(state.falseNegative, 0.01 * Math.exp(random.uniform() - 0.5));
@@ -91,6 +91,6 @@ public final class Chain {
   public void read(DataInput in) throws IOException {
     sweeps = in.readInt();
     state.read(in);
-    record = ChainRecord.read(in);
+    record = ChainRecord.read(in, ChainRecord.LAYOUT);
   }
 }

@@ -3,29 +3,34 @@ package org.accrue.fitter.history.chain;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.accrue.fitter.history.ChainState;
 import org.accrue.fitter.history.Doubles64;
 import org.accrue.fitter.history.Exposure;
 
-/**
- * What is kept of a chain after its warm-up: evenly spaced draws, and sums over its nodes. When the
- * draws fill their room every second one is dropped, so memory does not grow with the sweeps.
- */
+/** What is kept of a chain after its warm-up: evenly spaced draws, and sums over its nodes. */
 public final class ChainRecord {
+  /** The layout that {@link #write} uses. Layout 1 had no losses, times, groups or trees. */
+  public static final int LAYOUT = 2;
+
   /** There are always fewer draws than this, and after so many sweeps at least half as many. */
   public static final int MOST_DRAWS = 1000;
 
   /** Nodes' chances cost a third of a sweep to add, so they are added at most this far apart. */
   private static final int CHANCES_EVERY = 8;
 
+  /** The bits that the states of tips may take, unless that would leave too few of them. */
+  private static final long TIP_BITS = 1 << 25;
+
   private final int number;
   private final int features;
-  private final List<Draw> draws = new ArrayList<>();
-  private int spacing = 1;
+  private final Thinned<Draw> draws = new Thinned<>();
+  private final Thinned<TipStates> tipStates = new Thinned<>();
+  private int tree = 1;
+  private int groups = 1;
   private int sweeps;
 
   /** By trait and node. */
@@ -36,44 +41,69 @@ public final class ChainRecord {
   /** How many tips had 0, 1, ... L features, summed over the sweeps at which a draw was made. */
   private final double[] depthSums;
 
-  ChainRecord(int number, int features, int traits, int nodes) {
+  private ChainRecord(int number, int features, int traits, int nodes) {
     this.number = number;
     this.features = features;
     chanceSums = new double[traits][nodes];
     depthSums = new double[features + 1];
   }
 
+  /** Only the first tree's nodes are reported, so the others keep no sums. */
+  ChainRecord(int tree, int number, ChainState chain) {
+    this(number, chain.features, chain.evolving, tree == 1 ? chain.forest.nodes() : 0);
+    this.tree = tree;
+    groups = chain.forest.groups;
+  }
+
+  /** Returns a number that no other chain of a run has. */
+  public static long key(int tree, int number) {
+    return (tree - 1L << 32) + number;
+  }
+
   /** Returns whether the next sweep should add to {@link #chanceSums}. */
   boolean wantsChances() {
-    return (sweeps + 1) % Math.min(spacing, CHANCES_EVERY) == 0;
+    return tree == 1 && (sweeps + 1) % Math.min(draws.spacing, CHANCES_EVERY) == 0;
   }
 
   /** Takes note of a sweep that has just ended. */
   void add(ChainState chain, Exposure exposure) {
     chanceCount += wantsChances() ? 1 : 0;
-    if (++sweeps % spacing != 0) {
-      return;
+    sweeps++;
+    if (tree == 1 && chain.model.dated()) {
+      long room = TIP_BITS / chain.forest.tips.length / chain.traits;
+      tipStates.offer(
+          sweeps,
+          2 * (int) Math.max(32, Math.min(250, room / 2)),
+          () -> TipStates.of(chain, exposure));
     }
-    draws.add(Draw.of(chain, exposure));
-    for (int tip : chain.forest.tips) {
-      int depth = 0;
-      for (int feature = 0; feature < features; feature++) {
-        depth += exposure.has(tip, feature) ? 1 : 0;
+    if (draws.offer(sweeps, MOST_DRAWS, () -> Draw.of(chain, exposure))) {
+      for (int tip : chain.forest.tips) {
+        depthSums[exposure.depth(tip)]++;
       }
-      depthSums[depth]++;
-    }
-    if (draws.size() == MOST_DRAWS) {
-      for (int at = 0; at < MOST_DRAWS / 2; at++) {
-        draws.set(at, draws.get(2 * at + 1));
-      }
-      draws.subList(MOST_DRAWS / 2, MOST_DRAWS).clear();
-      spacing *= 2;
     }
   }
 
-  /** Returns the chain's number, from 1. */
+  /** Drops all but so many evenly spaced draws of a finished chain. */
+  public void thinTo(int count) {
+    List<Draw> all = List.copyOf(draws.items);
+    int kept = Math.min(count, all.size());
+    draws.items.clear();
+    IntStream.range(0, kept).forEach(at -> draws.items.add(all.get(at * all.size() / kept)));
+  }
+
+  /** Returns the number of the chain's tree among those in use, from 1. */
+  public int tree() {
+    return tree;
+  }
+
+  /** Returns the chain's number among those of its tree, from 1. */
   public int number() {
     return number;
+  }
+
+  /** Returns the number of groups, which is 1 if the tips have none. */
+  public int groups() {
+    return groups;
   }
 
   /** Returns the number of sweeps since the warm-up. */
@@ -81,16 +111,21 @@ public final class ChainRecord {
     return sweeps;
   }
 
-  /** Returns the sweeps from one draw to the next. */
+  /** Returns the sweeps from one draw to the next, before any {@link #thinTo}. */
   public int spacing() {
-    return spacing;
+    return draws.spacing;
   }
 
   public List<Draw> draws() {
-    return Collections.unmodifiableList(draws);
+    return Collections.unmodifiableList(draws.items);
   }
 
-  /** Returns the mean probability that a node of the forest has a trait. */
+  /** Returns evenly spaced states of the tips. Only the first of dated trees has any. */
+  public List<TipStates> tipStates() {
+    return Collections.unmodifiableList(tipStates.items);
+  }
+
+  /** Returns the mean probability that a node of the first tree has a trait. */
   public double chance(int node, int trait) {
     return chanceSums[trait][node] / chanceCount;
   }
@@ -107,35 +142,49 @@ public final class ChainRecord {
           features,
           chanceSums.length,
           chanceSums[0].length,
-          spacing,
+          draws.spacing,
           sweeps,
           chanceCount,
-          draws.size()
+          draws.items.size()
         }) {
       out.writeInt(value);
     }
-    for (Draw draw : draws) {
+    for (Draw draw : draws.items) {
       draw.write(out);
     }
     for (double[] sums : chanceSums) {
       Doubles64.write(sums, out);
     }
     Doubles64.write(depthSums, out);
+    for (int value : new int[] {tree, groups, tipStates.spacing, tipStates.items.size()}) {
+      out.writeInt(value);
+    }
+    for (TipStates states : tipStates.items) {
+      states.write(out);
+    }
   }
 
   /** Reads what {@link #write} wrote. The caller must have checked that the bytes are whole. */
-  public static ChainRecord read(DataInput in) throws IOException {
+  public static ChainRecord read(DataInput in, int layout) throws IOException {
     ChainRecord record = new ChainRecord(in.readInt(), in.readInt(), in.readInt(), in.readInt());
-    record.spacing = in.readInt();
+    record.draws.spacing = in.readInt();
     record.sweeps = in.readInt();
     record.chanceCount = in.readInt();
     for (int count = in.readInt(); count > 0; count--) {
-      record.draws.add(Draw.read(record.features, in));
+      record.draws.items.add(Draw.read(record.features, in, layout));
     }
     for (double[] sums : record.chanceSums) {
       Doubles64.fill(sums, in);
     }
     Doubles64.fill(record.depthSums, in);
+    if (layout > 1) {
+      record.tree = in.readInt();
+      record.groups = in.readInt();
+      record.tipStates.spacing = in.readInt();
+      for (int count = in.readInt(); count > 0; count--) {
+        record.tipStates.items.add(TipStates.read(in));
+      }
+    }
     return record;
   }
 }

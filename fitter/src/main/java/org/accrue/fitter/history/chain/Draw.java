@@ -2,6 +2,7 @@ package org.accrue.fitter.history.chain;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -13,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.accrue.fitter.history.ChainState;
 import org.accrue.fitter.history.Doubles64;
+import org.accrue.fitter.history.Events;
 import org.accrue.fitter.history.Exposure;
 import org.accrue.fitter.history.Forest;
 
@@ -30,7 +32,11 @@ public final class Draw {
     /** The rate of loss for each unit of branch length spent with the feature. */
     LOSS_RATE,
     FALSE_POSITIVE,
-    FALSE_NEGATIVE
+    FALSE_NEGATIVE,
+    /** The rate of loss for each edge of mean length. */
+    BASE_LOSS_RATE,
+    /** How long before the latest tip it was first gained: infinite on the stem, NaN if never. */
+    FIRST_GAIN
   }
 
   /** A quantity that has one value. */
@@ -41,14 +47,26 @@ public final class Draw {
     FAST_FACTOR,
     /** The share of tips that are fast. */
     FAST_SHARE,
-    CORRELATION
+    CORRELATION,
+    /**
+     * The mean length of an edge, in the tree's own units. It is the same in all draws of a tree.
+     */
+    MEAN_LENGTH
   }
+
+  /** How many of each kind of quantity the first layout of a chain has. */
+  private static final int FIRST_OF_FEATURES = 7;
+
+  private static final int FIRST_SINGLES = 6;
 
   private final int features;
   private final Map<OfFeature, double[]> ofFeatures = new EnumMap<>(OfFeature.class);
   private final Map<Single, Double> singles = new EnumMap<>(Single.class);
 
-  /** The links as {@code source * features + target} in ascending order, and their effects. */
+  /**
+   * The links as {@code source * features + target} in ascending order, and their effects. Groups
+   * are sources too, numbered on from the features.
+   */
   private int[] links = new int[0];
 
   private double[] effects = new double[0];
@@ -64,23 +82,30 @@ public final class Draw {
   static Draw of(ChainState chain, Exposure exposure) {
     int features = chain.features;
     Draw draw = new Draw(features);
+    IntToDoubleFunction effect =
+        at ->
+            chain
+                .effects[
+                at / features < features
+                    ? at / features
+                    : chain.traitOf(at / features - features + 1)][
+                at % features];
     draw.links =
-        IntStream.range(0, features * features)
-            .filter(at -> chain.effects[at / features][at % features] != 0)
+        IntStream.range(0, (features + chain.forest.groups - 1) * features)
+            .filter(at -> effect.applyAsDouble(at) != 0)
             .toArray();
-    draw.effects =
-        Arrays.stream(draw.links)
-            .mapToDouble(at -> chain.effects[at / features][at % features])
-            .toArray();
+    draw.effects = Arrays.stream(draw.links).mapToDouble(effect).toArray();
     draw.set(OfFeature.BASE_RATE, feature -> chain.gainRates[feature]);
     draw.set(OfFeature.GAINS, feature -> exposure.gains[feature]);
     draw.set(OfFeature.LOSSES, feature -> exposure.losses[feature]);
     draw.set(OfFeature.FALSE_POSITIVE, feature -> chain.falsePositive[feature]);
     draw.set(OfFeature.FALSE_NEGATIVE, feature -> chain.falseNegative[feature]);
+    draw.set(OfFeature.BASE_LOSS_RATE, feature -> chain.lossRates[feature]);
     draw.setMeanRates(chain, exposure);
+    draw.setFirstGains(chain);
     Forest forest = chain.forest;
     long fast =
-        chain.traits == features
+        !chain.model.fastLineages()
             ? 0
             : Arrays.stream(forest.tips).filter(tip -> exposure.has(tip, features)).count();
     draw.singles.put(Single.BURST_SHAPE, chain.burstShape);
@@ -89,7 +114,27 @@ public final class Draw {
     draw.singles.put(Single.FAST_FACTOR, Math.exp(chain.fastEffect()));
     draw.singles.put(Single.FAST_SHARE, (double) fast / forest.tips.length);
     draw.singles.put(Single.CORRELATION, chain.correlation);
+    draw.singles.put(Single.MEAN_LENGTH, forest.meanLength);
     return draw;
+  }
+
+  private void setFirstGains(ChainState chain) {
+    double[] first = row(OfFeature.FIRST_GAIN);
+    Arrays.fill(first, Double.NaN);
+    Forest forest = chain.forest;
+    Events events = chain.events;
+    for (int event = 0; event < events.size; event++) {
+      int node = events.nodes[event];
+      int gained = events.changes[event];
+      double age =
+          node < forest.firstEdge()
+              ? Double.POSITIVE_INFINITY
+              : forest.ages[node]
+                  + (1 - events.times[event]) * forest.lengths[node] * forest.meanLength;
+      if (gained >= 0 && gained < features && !(first[gained] >= age)) {
+        first[gained] = age;
+      }
+    }
   }
 
   /** Expected events over the branch length at risk, without the stem; NaN if there is none. */
@@ -139,6 +184,11 @@ public final class Draw {
     return at < 0 ? 0 : effects[at];
   }
 
+  /** Returns the effect of a group on a feature's log rate of gain, against that of group 0. */
+  public double groupEffect(int group, int feature) {
+    return group == 0 ? 0 : effect(features + group - 1, feature);
+  }
+
   /** Returns exp(effect) by source and target, with 0 for a feature on itself. */
   public double[][] factors() {
     double[][] factors = new double[features][features];
@@ -146,7 +196,7 @@ public final class Draw {
       Arrays.fill(factors[source], 1);
       factors[source][source] = 0;
     }
-    for (int at = 0; at < links.length; at++) {
+    for (int at = 0; at < links.length && links[at] < features * features; at++) {
       factors[links[at] / features][links[at] % features] = Math.exp(effects[at]);
     }
     return factors;
@@ -169,13 +219,17 @@ public final class Draw {
     Doubles64.write(effects, out);
   }
 
-  static Draw read(int features, DataInput in) throws IOException {
+  static Draw read(int features, DataInput in, int layout) throws IOException {
     Draw draw = new Draw(features);
-    for (double[] row : draw.ofFeatures.values()) {
+    for (double[] row :
+        Iterables.limit(
+            draw.ofFeatures.values(), layout == 1 ? FIRST_OF_FEATURES : Integer.MAX_VALUE)) {
       Doubles64.fill(row, in);
     }
     for (Single quantity : Single.values()) {
-      draw.singles.put(quantity, in.readDouble());
+      draw.singles.put(
+          quantity,
+          layout == 1 && draw.singles.size() >= FIRST_SINGLES ? Double.NaN : in.readDouble());
     }
     draw.links = new int[in.readInt()];
     for (int at = 0; at < draw.links.length; at++) {

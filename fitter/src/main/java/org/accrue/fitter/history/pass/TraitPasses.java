@@ -205,7 +205,7 @@ public final class TraitPasses {
       int from = present[segments.parents[segment]];
       fill(segment, from == 1, from != present[segment], bridge);
     }
-    chain.events.replace(trait, drawn);
+    chain.events.replace(trait, trait, drawn);
   }
 
   /** Draws the state at the end of each segment, with no branch, and lists where it changes. */

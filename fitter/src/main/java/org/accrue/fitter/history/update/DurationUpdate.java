@@ -2,6 +2,7 @@ package org.accrue.fitter.history.update;
 
 import java.util.Arrays;
 import org.accrue.fitter.history.ChainState;
+import org.accrue.fitter.history.Events;
 import org.accrue.fitter.history.Exposure;
 import org.accrue.fitter.history.Priors;
 import org.accrue.fitter.runtime.Variates;
@@ -51,7 +52,8 @@ public final class DurationUpdate implements Update {
     exposure.edgeRates(rates);
     Arrays.fill(counts, 0);
     for (int event = 0; event < chain.events.size; event++) {
-      counts[chain.events.nodes[event]]++;
+      counts[chain.events.nodes[event]] +=
+          Events.trait(chain.events.changes[event]) < chain.evolving ? 1 : 0;
     }
   }
 
@@ -77,6 +79,9 @@ public final class DurationUpdate implements Update {
     if (random.accepts(proposed - now)) {
       chain.burstShape = shape;
       now = proposed;
+    }
+    if (chain.model.dated()) {
+      return;
     }
     double sine =
         Math.sin(

@@ -36,8 +36,8 @@ public final class FastFactorUpdate implements Update {
     double before = chain.fastEffect();
     double after = random.slice(before, 2, effect -> logDensity(effect, Math.exp(effect - before)));
     chain.setFastEffect(after);
-    Arrays.fill(ratios, Math.exp(after - before));
-    ratios[fast] = 1;
+    Arrays.fill(ratios, 1);
+    Arrays.fill(ratios, 0, fast, Math.exp(after - before));
     exposure.rescale(fast, ratios, with);
   }
 

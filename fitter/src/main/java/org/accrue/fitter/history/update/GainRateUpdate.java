@@ -29,14 +29,14 @@ public final class GainRateUpdate implements Update {
   public void apply(Variates random) {
     Priors priors = chain.model.priors();
     double sum = 0;
-    for (int trait = 0; trait < chain.traits; trait++) {
+    for (int trait = 0; trait < chain.evolving; trait++) {
       chain.gainRates[trait] =
           random.gamma(priors.gainShape() + exposure.gains[trait])
               / (chain.scale + exposure.total[trait]);
       sum += chain.gainRates[trait];
     }
     chain.scale =
-        random.gamma(priors.scaleShape() + chain.traits * priors.gainShape())
+        random.gamma(priors.scaleShape() + chain.evolving * priors.gainShape())
             / (priors.scaleRate() + sum);
   }
 }

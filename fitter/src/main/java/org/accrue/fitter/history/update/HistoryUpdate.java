@@ -36,7 +36,7 @@ public final class HistoryUpdate implements Update {
 
   @Override
   public void apply(Variates random) {
-    for (int trait = 0; trait < chain.traits; trait++) {
+    for (int trait = 0; trait < chain.evolving; trait++) {
       Workers.stopIfInterrupted();
       passes.select(trait);
       if (!Double.isFinite(passes.up())

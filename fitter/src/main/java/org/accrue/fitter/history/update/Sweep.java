@@ -19,11 +19,18 @@ public final class Sweep {
     exposure = new Exposure(chain);
     TraitPasses passes = new TraitPasses(chain);
     histories = new HistoryUpdate(chain, passes, exposure);
+    if (chain.forest.groups > 1) {
+      updates.add(new GroupUpdate(chain, exposure));
+      updates.add(new SwitchUpdate(chain));
+    }
     updates.add(histories);
     updates.add(new DurationUpdate(chain, exposure));
     if (model.interactions()) {
       updates.add(new LinkUpdate(chain, exposure));
       updates.add(new LinkPriorUpdate(chain));
+    }
+    if (chain.forest.groups > 1) {
+      updates.add(new GroupEffectUpdate(chain, exposure));
     }
     if (model.fastLineages()) {
       updates.add(new FastFactorUpdate(chain, exposure));

@@ -145,6 +145,7 @@ class TraitPassesTest {
         PriorDraw.chain(
             new HistoryModel(true, true, HistoryModel.Errors.EACH, 0, Set.of(0, 2), PriorDraw.MILD),
             4,
+            2,
             tree,
             seed);
 

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.accrue.fitter.history.ChainState;
 import org.accrue.fitter.history.Events;
+import org.accrue.fitter.history.Exposure;
 import org.accrue.fitter.history.HistoryModel;
 import org.accrue.fitter.history.PriorDraw;
 import org.accrue.fitter.runtime.KeyedRandom;
@@ -32,7 +33,8 @@ class CalibrationTest {
   private static final double MOST_Z = 4;
 
   private static final HistoryModel EVERYTHING =
-      new HistoryModel(true, true, HistoryModel.Errors.SHARED, 0, Set.of(0, 1), PriorDraw.MILD);
+      new HistoryModel(
+          true, true, HistoryModel.Errors.SHARED, 0, Set.of(0, 1), true, PriorDraw.MILD);
 
   private static Map<String, Double> statistics(ChainState chain) {
     Map<String, Double> values = new TreeMap<>();
@@ -54,7 +56,28 @@ class CalibrationTest {
       }
     }
     values.replaceAll((name, value) -> Math.cbrt(value));
-    for (int trait = 0; trait < chain.traits; trait++) {
+    for (int node = 0; node < chain.forest.nodes(); node++) {
+      values.merge("edges in group " + chain.groupAt[node], 1.0, Double::sum);
+    }
+    for (int at = 0; at < events.size; at++) {
+      int group = chain.groupAt[events.nodes[at]];
+      if (group > 0 && events.changes[at] >= 0) {
+        values.merge(
+            "group's effect on a gain",
+            Math.tanh(chain.effects[chain.traitOf(group)][events.changes[at]]),
+            Double::sum);
+      }
+    }
+    for (int trait = chain.evolving; trait < chain.traits; trait++) {
+      for (double effect : chain.effects[trait]) {
+        values.merge("group effects", effect, Double::sum);
+        values.merge("group effects in use", effect == 0 ? 0.0 : 1.0, Double::sum);
+      }
+    }
+    values.put("share of group effects", chain.groupEffectShare);
+    values.put("switch rate", Math.log(chain.switchRate));
+    values.put("share of the reference", chain.groupShares[0] * chain.groupShares[0]);
+    for (int trait = 0; trait < chain.evolving; trait++) {
       values.put("gain rate " + trait, Math.log(chain.gainRates[trait]));
       values.put("loss rate " + trait, Math.sqrt(chain.lossRates[trait]));
     }
@@ -89,12 +112,15 @@ class CalibrationTest {
     return values;
   }
 
-  /** Returns the z-score of the mean change in each statistic that changed at all. */
+  /**
+   * Returns the z-score of the mean change in each statistic that changed at all. Dated trees and
+   * independent samples get three groups.
+   */
   private static Map<String, Double> drift(
       HistoryModel model, boolean tree, int trials, BiConsumer<Update, ChainState> afterEach) {
     Map<String, double[]> sums = new TreeMap<>();
     for (int trial = 0; trial < trials; trial++) {
-      ChainState chain = PriorDraw.chain(model, 3, tree, trial);
+      ChainState chain = PriorDraw.chain(model, 3, model.dated() || !tree ? 3 : 1, tree, trial);
       Map<String, Double> change = statistics(chain);
       change.replaceAll((name, value) -> -value);
       Variates random = new Variates(new KeyedRandom(3, KeyedRandom.Purpose.CHAINS, trial));
@@ -139,7 +165,9 @@ class CalibrationTest {
             "losses of 0",
             "links",
             "shape",
-            "offset",
+            "edges in group 2",
+            "group effects",
+            "switch rate",
             "correlation",
             "fast effect",
             "false negative",
@@ -149,13 +177,15 @@ class CalibrationTest {
   }
 
   @Test
-  void soDoesASweepWithNoLossesAndErrorsByFeature() {
-    assertCalibrated(
+  void soDoesASweepWithNoLossesDatesOrGroupsAndErrorsByFeature() {
+    Map<String, Double> scores =
         drift(
             new HistoryModel(true, true, HistoryModel.Errors.EACH, 0, Set.of(), PriorDraw.MILD),
             true,
             15_000,
-            (update, chain) -> {}));
+            (update, chain) -> {});
+    assertCalibrated(scores);
+    assertThat(scores).containsKey("offset");
   }
 
   @Test
@@ -181,6 +211,22 @@ class CalibrationTest {
         fault(LinkUpdate.class, chain -> chain.setEffect(0, 1, 0.7 * chain.effects[0][1])),
         fault(LinkPriorUpdate.class, chain -> chain.correlation *= 0.9),
         fault(FastFactorUpdate.class, chain -> chain.setFastEffect(1.1 * chain.fastEffect())),
+        fault(SwitchUpdate.class, chain -> chain.switchRate *= 1.2),
+        fault(GroupEffectUpdate.class, chain -> chain.groupEffectShare *= 0.9),
+        // As if it had taken the switches to be twice as common.
+        fault(
+            GroupUpdate.class,
+            chain -> {
+              chain.switchRate *= 2;
+              new GroupUpdate(chain, new Exposure(chain))
+                  .apply(
+                      new Variates(
+                          new KeyedRandom(
+                              Double.doubleToLongBits(chain.scale),
+                              KeyedRandom.Purpose.CHAINS,
+                              0)));
+              chain.switchRate /= 2;
+            }),
         fault(GainRateUpdate.class, chain -> chain.gainRates[2] *= 1.1),
         fault(LossRateUpdate.class, chain -> chain.lossRates[0] *= 1.3),
         fault(CallErrorUpdate.class, chain -> chain.falsePositive[1] *= 0.7));

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.accrue.pipeline.cli.console.Console;
 import org.accrue.pipeline.cli.console.InferLines;
+import org.accrue.pipeline.cli.option.HistoryOptions;
 import org.accrue.pipeline.cli.option.InputOptions;
 import org.accrue.pipeline.cli.option.ResultOptions;
 import org.accrue.pipeline.input.InputException;
@@ -39,12 +41,14 @@ final class InferCommand extends Subcommand {
 
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final ResultOptions result = new ResultOptions();
+  @Mixin final HistoryOptions history = new HistoryOptions();
 
   @Option(
       names = "--chains",
       order = 5,
       paramLabel = "N",
-      description = "The number of chains, which start apart and should agree. Default: 4.")
+      description =
+          "The number of chains, which start apart and should agree; with --trees, for each tree. Default: 4.")
   int chains = 4;
 
   @Option(
@@ -61,6 +65,13 @@ final class InferCommand extends Subcommand {
       paramLabel = "A-B",
       description = "Run only these chains, from 1, for 'accrue merge'. Needs --sweeps N.")
   @Nullable String onlyChains;
+
+  @Option(
+      names = "--only-trees",
+      order = 7,
+      paramLabel = "A-B",
+      description = "Run only these of the --trees, from 1, for 'accrue merge'.")
+  @Nullable String onlyTrees;
 
   @Option(
       names = "--resume",
@@ -128,8 +139,12 @@ final class InferCommand extends Subcommand {
       job.sweeps(count);
     }
     if (onlyChains != null) {
-      setShare(onlyChains, job);
+      setShare("--only-chains", onlyChains, job::onlyChains);
     }
+    if (onlyTrees != null) {
+      setShare("--only-trees", onlyTrees, job::onlyTrees);
+    }
+    history.applyTo(job);
     if (tipError != null) {
       setTipError(tipError, job);
     }
@@ -140,24 +155,24 @@ final class InferCommand extends Subcommand {
             .map(InferLines::of)
             .orElse(
                 List.of(
-                    "This is chains "
-                        + onlyChains
-                        + " of "
-                        + chains
+                    "This is "
+                        + (onlyTrees == null
+                            ? "chains " + onlyChains + " of " + chains
+                            : "trees " + onlyTrees + " of " + history.trees)
                         + ". Join the shares with 'accrue merge'.")),
         found.isEmpty());
   }
 
-  private static void setShare(String text, InferJob job) {
+  private static void setShare(String option, String text, BiConsumer<Integer, Integer> setter) {
     int dash = text.indexOf('-');
     Integer first = Ints.tryParse(dash < 0 ? text : text.substring(0, dash));
     Integer last = Ints.tryParse(text.substring(dash + 1));
     if (first == null || last == null) {
       throw new InputException(
-          "--only-chains " + Wording.quote(text) + " is not a range.",
+          option + " " + Wording.quote(text) + " is not a range.",
           "Give one such as 1-2, or one number.");
     }
-    job.onlyChains(first, last);
+    setter.accept(first, last);
   }
 
   private static void setTipError(String text, InferJob job) {

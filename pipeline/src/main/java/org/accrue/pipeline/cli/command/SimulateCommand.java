@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.accrue.fitter.simulation.Evolution;
 import org.accrue.pipeline.cli.console.Console;
+import org.accrue.pipeline.cli.option.ScenarioOptions;
 import org.accrue.pipeline.cli.option.TruthOptions;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Wording;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Option;
     })
 final class SimulateCommand extends Subcommand {
   @Mixin final TruthOptions truth = new TruthOptions();
+  @Mixin final ScenarioOptions scenario = new ScenarioOptions();
 
   @Option(
       names = "--out",
@@ -103,6 +105,7 @@ final class SimulateCommand extends Subcommand {
   public void run(Console console) throws IOException {
     SimulateJob job = new SimulateJob(truth.truth(console)).seed(seed);
     setUnknown(job);
+    scenario.applyTo(job, pairs == null);
     Destination folder = console.destination(out, common.overwrite, false);
     int size = pairs != null ? pairs : requireNonNullElse(tips, 200);
     List<String> features;

@@ -11,6 +11,7 @@ import org.accrue.pipeline.job.Inference;
 import org.accrue.pipeline.job.NamedOrder;
 import org.accrue.pipeline.job.PredictJob;
 import org.accrue.pipeline.report.draw.Words;
+import org.accrue.pipeline.report.figures.TreesFigure;
 import org.accrue.pipeline.report.page.PosteriorAnswer;
 
 /** The lines with which {@code accrue infer} ends. */
@@ -73,7 +74,64 @@ public final class InferLines {
     if (links.size() > MOST_LINKS) {
       lines.add("  and " + (links.size() - MOST_LINKS) + " more, in links.tsv");
     }
+    addLosses(inference, names, lines);
+    addGroups(inference, names, lines);
+    double[] shares = inference.treeShares();
+    if (shares.length > 0) {
+      lines.add(TreesFigure.sentence(shares));
+    }
     lines.add(PosteriorAnswer.onChains(inference.record()));
     return lines;
+  }
+
+  private static void addLosses(Inference inference, List<String> names, List<String> lines) {
+    double[] counts =
+        IntStream.range(0, names.size())
+            .mapToDouble(feature -> inference.losses(feature).mean())
+            .toArray();
+    List<String> lost =
+        IntStream.range(0, names.size())
+            .filter(feature -> counts[feature] >= 1)
+            .boxed()
+            .sorted(Comparator.comparingDouble(feature -> -counts[feature]))
+            .map(feature -> names.get(feature) + " " + Words.whole(Math.round(counts[feature])))
+            .toList();
+    if (!lost.isEmpty()) {
+      lines.add(
+          "Estimated number of losses: "
+              + Words.list(lost, MOST_LINKS)
+              + ". Rates and intervals are in rates.tsv.");
+    }
+  }
+
+  private static void addGroups(Inference inference, List<String> names, List<String> lines) {
+    if (inference.groups().isEmpty()) {
+      return;
+    }
+    String reference = Wording.plain(inference.groups().get(0));
+    List<Inference.FirmDifference> firm = inference.firmDifferences();
+    lines.add(
+        firm.isEmpty()
+            ? "No group firmly differs from " + reference + "."
+            : "The order above is that of "
+                + reference
+                + ". Firm differences from its rates of gain:");
+    for (Inference.FirmDifference one : firm.subList(0, Math.min(MOST_LINKS, firm.size()))) {
+      lines.add(
+          "  "
+              + names.get(one.feature())
+              + " in "
+              + Wording.plain(one.group())
+              + ": "
+              + Words.plain(Math.max(one.factor(), 1 / one.factor()), 2)
+              + " times as "
+              + (one.factor() > 1 ? "fast" : "slow")
+              + " (probability "
+              + Words.posterior(one.probability())
+              + ")");
+    }
+    if (firm.size() > MOST_LINKS) {
+      lines.add("  and " + (firm.size() - MOST_LINKS) + " more, in groups.tsv");
+    }
   }
 }

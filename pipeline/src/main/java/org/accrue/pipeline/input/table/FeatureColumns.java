@@ -15,26 +15,34 @@ import org.accrue.pipeline.input.table.grid.Grid;
 final class FeatureColumns {
   private final Table table;
   private final Cells cells;
+  private final int groups;
   private final List<Integer> features = new ArrayList<>();
   private final List<Integer> strings = new ArrayList<>();
   private final List<String> fractions = new ArrayList<>();
   private final List<String> doubtful = new ArrayList<>();
 
-  private FeatureColumns(Table table, Cells cells) {
+  private FeatureColumns(Table table, Cells cells, int groups) {
+    this.groups = groups;
     this.table = table;
     this.cells = cells;
   }
 
-  /** Takes the columns that a tool gives its calls in, or none if that is not known. */
+  /**
+   * Takes the columns that a tool gives its calls in, or none if that is not known, and the column
+   * of groups or -1. A table with groups may have no feature.
+   */
   static List<Integer> detect(
-      Table table, Cells cells, List<Integer> known, Consumer<Notice> notices) {
-    FeatureColumns detector = new FeatureColumns(table, cells);
+      Table table, Cells cells, List<Integer> known, int groups, Consumer<Notice> notices) {
+    FeatureColumns detector = new FeatureColumns(table, cells, groups);
     for (int column = 0; known.isEmpty() && column < table.width(); column++) {
-      if (column != table.idColumn() && !IdColumn.counts(table, column)) {
+      if (column != table.idColumn() && column != groups && !IdColumn.counts(table, column)) {
         detector.classify(column);
       }
     }
-    List<Integer> features = known.isEmpty() ? detector.settle() : known;
+    List<Integer> features =
+        known.isEmpty()
+            ? detector.settle()
+            : known.stream().filter(column -> column != groups).toList();
     detector.report(features, notices);
     return features;
   }
@@ -88,7 +96,7 @@ final class FeatureColumns {
             "Choose with --features. Ancestor and descendant pairs go to 'accrue fit'.");
       }
     }
-    if (!features.isEmpty()) {
+    if (!features.isEmpty() || groups >= 0) {
       return features;
     }
     if (!fractions.isEmpty()) {
@@ -128,7 +136,7 @@ final class FeatureColumns {
           table.header().get(column).isEmpty()
               && table.headed()
               && cells.census(column).known() == 0;
-      if (column != table.idColumn() && !used.contains(column) && !padding) {
+      if (column != table.idColumn() && column != groups && !used.contains(column) && !padding) {
         skipped.add(table.label(column));
       }
     }

@@ -29,6 +29,10 @@ final class FeatureTable implements NamedCalls {
   private final Cells cells;
   private final String tool;
   private final List<Integer> columns;
+
+  /** The column of groups, or -1. */
+  private final int groups;
+
   private final List<String> names = new ArrayList<>();
   private final List<String> unknownNames = new ArrayList<>();
 
@@ -39,7 +43,13 @@ final class FeatureTable implements NamedCalls {
   private final boolean namesColumns;
 
   FeatureTable(
-      Table table, Cells cells, Shape shape, TableOptions options, Consumer<Notice> notices) {
+      Table table,
+      Cells cells,
+      Shape shape,
+      int groups,
+      TableOptions options,
+      Consumer<Notice> notices) {
+    this.groups = groups;
     this.tool = shape.tool();
     this.table = table;
     this.cells = cells;
@@ -54,7 +64,7 @@ final class FeatureTable implements NamedCalls {
     }
     this.columns =
         options.features.isEmpty()
-            ? FeatureColumns.detect(table, cells, shape.columns(), notices)
+            ? FeatureColumns.detect(table, cells, shape.columns(), groups, notices)
             : ColumnSelection.resolve(
                 options.features,
                 table.headed() ? table.header() : header,
@@ -89,6 +99,16 @@ final class FeatureTable implements NamedCalls {
   }
 
   private void checkColumns() {
+    if (groups >= 0 && (columns.contains(groups) || groups == table.idColumn())) {
+      throw new InputException(
+          table.source(),
+          "--group "
+              + quote(table.label(groups))
+              + (groups == table.idColumn()
+                  ? " holds the ids, so it has a value for every sample."
+                  : " is also in --features."),
+          "Choose a column that many samples share a value of, and that is no feature.");
+    }
     if (columns.contains(table.idColumn())) {
       throw new InputException(
           table.source(),
@@ -149,6 +169,10 @@ final class FeatureTable implements NamedCalls {
   @Override
   public boolean namesColumns() {
     return namesColumns;
+  }
+
+  boolean hasGroups() {
+    return groups >= 0;
   }
 
   boolean holdsStrings() {
@@ -215,7 +239,11 @@ final class FeatureTable implements NamedCalls {
         }
         pattern[position[feature]] = !losses || call == '?' ? call : call == '1' ? '0' : '1';
       }
-      profiles.add(new Profile(Pattern.of(new String(pattern)), probabilities));
+      profiles.add(
+          new Profile(
+              Pattern.of(new String(pattern)),
+              probabilities,
+              groups < 0 ? "" : GroupColumn.label(row.cell(groups))));
       if (table.idColumn() >= 0) {
         ids.add(row.cell(table.idColumn()));
       }
@@ -241,6 +269,7 @@ final class FeatureTable implements NamedCalls {
         + (table.headed() ? "" : "no header, ")
         + ids
         + ", "
+        + (groups < 0 ? "" : "groups in " + table.label(groups) + ", ")
         + count(names.size(), "feature")
         + (holdsStrings() ? " as strings in " + quote(table.label(columns.get(0))) : "")
         + ".";

@@ -60,7 +60,7 @@ public final class ProfileReader {
       if (table.isEmpty() && file.sample().isPresent()) {
         empty.add(file);
       } else if (table.shape().layout() == Shape.Layout.WIDE) {
-        tables.add(wide(table, tipNames));
+        tables.add(wide(table, tipNames, files.size() == 1));
       } else {
         lists
             .computeIfAbsent(
@@ -109,10 +109,10 @@ public final class ProfileReader {
           "Only a table with a cell for each sample and feature can be masked.",
           "Run 'accrue prune' on this one, and mask its observations.txt.");
     }
-    return wide(table, none);
+    return wide(table, none, true);
   }
 
-  private FeatureTable wide(Recognised found, TipNames tips) {
+  private FeatureTable wide(Recognised found, TipNames tips, boolean alone) {
     if (found.isEmpty()) {
       throw new InputException(
           found.source(), "The table is empty.", "Give a row a sample and a column a feature.");
@@ -123,10 +123,13 @@ public final class ProfileReader {
             found.grid(), found.header(), shape.ids(), options, vocabulary, tips, notices);
     table = RowFilter.apply(table.renamed(shape.names(), options.features), options.where, notices);
     Cells cells = new Cells(table, vocabulary, shape, probabilities);
-    if (options.layout == TableOptions.Layout.AUTO && shape.tool().isEmpty()) {
+    int groups = GroupColumn.find(table, options.group, alone);
+    if (options.layout == TableOptions.Layout.AUTO
+        && shape.tool().isEmpty()
+        && (groups < 0 || alone)) {
       RowsAreSamples.check(table, cells, !tips.isEmpty() || options.idColumn != null);
     }
-    return new FeatureTable(table, cells, shape, options, notices);
+    return new FeatureTable(table, cells, shape, groups, options, notices);
   }
 
   /** Treats the characters that a tree file carries as a table, with the same options. */
@@ -160,11 +163,13 @@ public final class ProfileReader {
                 table,
                 new Cells(table, vocabulary, Shape.PLAIN, probabilities),
                 Shape.PLAIN,
+                -1,
                 all,
                 notices)));
   }
 
   private Profiles join(List<NamedCalls> tables) {
+    GroupColumn.require(tables, options.group);
     Set<String> union = new LinkedHashSet<>();
     List<String> nowhere = new ArrayList<>(tables.get(0).unknownNames());
     for (NamedCalls table : tables) {
@@ -172,6 +177,12 @@ public final class ProfileReader {
       nowhere.retainAll(table.unknownNames());
     }
     NamedCalls first = tables.get(0);
+    if (union.isEmpty() && options.features.isEmpty()) {
+      throw new InputException(
+          first.source(),
+          "No column but that of --group holds calls such as 0 and 1.",
+          "Give the table of calls with another --profiles.");
+    }
     if (!nowhere.isEmpty() || union.isEmpty()) {
       String name = (nowhere.isEmpty() ? options.features : nowhere).get(0);
       throw ColumnSelection.noSuchColumn(name, first.columnNames(), first.source());
@@ -201,7 +212,8 @@ public final class ProfileReader {
   }
 
   private void warnOfLackingFeatures(NamedCalls table, List<String> features) {
-    if (table.names().size() < features.size()) {
+    boolean onlyGroups = table.names().isEmpty() && GroupColumn.isIn(table);
+    if (table.names().size() < features.size() && !onlyGroups) {
       Set<String> lacking = new LinkedHashSet<>(features);
       lacking.removeAll(Set.copyOf(table.names()));
       notices.accept(

@@ -55,6 +55,7 @@ public final class TableOptions {
   boolean losses;
   @Nullable String sheet;
   boolean transpose;
+  @Nullable String group;
 
   /** Starts with everything left to be detected. */
   public TableOptions() {}
@@ -83,7 +84,8 @@ public final class TableOptions {
         .absentPattern(absentPattern)
         .missingPattern(missingPattern)
         .exclude(exclude)
-        .idPattern(idPattern);
+        .idPattern(idPattern)
+        .group(group);
   }
 
   /** Chooses the features: names, column numbers from 1, and ranges such as {@code 2-5}. */
@@ -246,6 +248,13 @@ public final class TableOptions {
     return this;
   }
 
+  /** Chooses the column that puts samples into groups, for {@code infer}. It is no feature. */
+  @CanIgnoreReturnValue
+  public TableOptions group(@Nullable String value) {
+    this.group = value;
+    return this;
+  }
+
   /** Returns the options that are set, by their names in {@code summary.json}. */
   public Map<String, Object> describe() {
     Map<String, Object> set = new LinkedHashMap<>();
@@ -271,6 +280,7 @@ public final class TableOptions {
     set.put("missingPattern", requireNonNullElse(missingPattern, List.of()));
     set.put("exclude", exclude);
     set.put("idPattern", requireNonNullElse(idPattern, List.of()));
+    set.put("group", requireNonNullElse(group, List.of()));
     set.values().removeAll(List.of(List.of(), false, 0));
     return set;
   }

@@ -47,7 +47,9 @@ final class Choice<T> {
       throw new InputException(
           file,
           "The file holds " + count(trees, "tree") + ".",
-          "Choose with --tree-index, from 1 to " + trees + ".");
+          "Choose with --tree-index, from 1 to "
+              + trees
+              + ". 'accrue infer' can also pool them, with --trees.");
     }
     return chosen;
   }

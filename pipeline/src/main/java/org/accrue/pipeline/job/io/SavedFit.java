@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.accrue.fitter.model.Depths;
 import org.accrue.fitter.model.Model;
+import org.accrue.fitter.posterior.Forecast;
 import org.accrue.pipeline.results.folder.FinishedRun;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.tables.DrawsFile;
@@ -43,7 +44,9 @@ public final class SavedFit {
    * @throws org.accrue.pipeline.input.InputException if the draws are damaged
    */
   public List<Model> draws(int most) {
-    return run.summary().has(Keys.POSTERIOR) ? DrawsFile.read(run, most) : List.of();
+    return run.summary().has(Keys.POSTERIOR)
+        ? DrawsFile.read(run, most).stream().map(Forecast.Rates::gains).toList()
+        : List.of();
   }
 
   /**

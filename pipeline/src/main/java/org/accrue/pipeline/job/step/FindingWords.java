@@ -8,13 +8,28 @@ import org.accrue.fitter.diagnostics.Finding;
 import org.accrue.pipeline.format.Numbers;
 import org.accrue.pipeline.input.Notice;
 import org.accrue.pipeline.input.Wording;
+import org.accrue.pipeline.report.page.Methods;
+import org.accrue.pipeline.results.summary.Keys;
+import org.accrue.pipeline.results.summary.RunSummary;
 
 /** Puts the fitter's findings into words, with the features' names and the options to type. */
 public final class FindingWords {
   private final List<String> features;
 
+  private final List<String> groups;
+  private final List<String> reversible;
+
   public FindingWords(List<String> features) {
     this.features = features;
+    groups = List.of();
+    reversible = List.of();
+  }
+
+  /** Takes the summary of a run of {@code infer}, with its features, groups and options. */
+  public FindingWords(RunSummary summary) {
+    features = summary.require(Keys.FEATURES);
+    groups = summary.groupNames();
+    reversible = summary.options().reversible();
   }
 
   /** Returns a finding as a warning. */
@@ -97,12 +112,59 @@ public final class FindingWords {
                   .filter(part -> !part.isEmpty())
                   .collect(joining(", or on "))
               + ". Those numbers may change with the seed; precedence.tsv and links.tsv give each one's error. A larger --sweeps helps.");
+    } else if (finding instanceof Finding.UnsettledRates open) {
+      return new Notice(
+          Notice.Kind.UNSETTLED_SEARCH,
+          "The chains have not settled on the loss rate of, or a group's effect on: "
+              + Wording.list(names(open.features()))
+              + ". Those numbers may change with the seed. A larger --sweeps helps.");
+    } else if (finding instanceof Finding.Lost lost) {
+      return onLosses(names(lost.features()));
+    } else if (finding instanceof Finding.Saturated churning) {
+      return new Notice(
+          Notice.Kind.SATURATED_FEATURES,
+          "These features come and go about once on every edge or more, so the tree cannot show how often, and their rates and counts mostly follow the prior: "
+              + Wording.list(names(churning.features()))
+              + ". Check that the tree and the table belong together, or leave them out.");
+    } else if (finding instanceof Finding.SingleClades clades) {
+      return new Notice(
+          Notice.Kind.DOUBTFUL_GROUPS,
+          "Each of these groups is a single clade, so its effects rest on one event, and could be due to anything else that the clade shares: "
+              + Wording.list(clades.groups().stream().map(groups::get).toList())
+              + ".");
     } else if (finding instanceof Finding.PruningBias) {
       return new Notice(
           Notice.Kind.PRUNING_BIAS,
           "These estimates carry the bias of reconstruction and pruning, which can be large, and which bootstrap intervals do not show. Use 'accrue infer' for orderings and intervals from the whole tree.");
     }
     throw new IllegalArgumentException("there are no words for " + finding);
+  }
+
+  private List<String> names(List<Integer> some) {
+    return some.stream().map(features::get).toList();
+  }
+
+  private Notice onLosses(List<String> lost) {
+    List<String> all =
+        features.stream().filter(name -> lost.contains(name) || reversible.contains(name)).toList();
+    List<String> values =
+        all.equals(features) && !features.contains("all")
+            ? List.of("all")
+            : all.stream().anyMatch(name -> name.contains(","))
+                ? all
+                : List.of(String.join(",", all));
+    return new Notice(
+        Notice.Kind.LOST_FEATURES,
+        "These features seem to be lost again, which this run does not allow, so their gains are overcounted and their order may be wrong: "
+            + Wording.list(lost, 40)
+            + ". Run again with "
+            + values.stream()
+                .map(
+                    value ->
+                        "--reversible"
+                            + (value.startsWith("-") ? "=" : " ")
+                            + Methods.shellWord(value))
+                .collect(joining(" ")));
   }
 
   private String pairs(String subject, List<List<Integer>> pairs) {
@@ -117,8 +179,7 @@ public final class FindingWords {
 
   private Notice onFeatures(String text, List<Integer> some) {
     return new Notice(
-        Notice.Kind.UNINFORMATIVE_FEATURES,
-        text + ": " + Wording.list(some.stream().map(features::get).toList()) + ".");
+        Notice.Kind.UNINFORMATIVE_FEATURES, text + ": " + Wording.list(names(some)) + ".");
   }
 
   private static Notice tooFew(long informative, String needs) {

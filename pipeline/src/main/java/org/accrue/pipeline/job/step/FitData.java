@@ -204,7 +204,8 @@ public final class FitData {
               features,
               whole.states(),
               (node, feature) -> found.present(whole.number(node), feature),
-              (feature, present) -> found.process().calledPresent(present))
+              (feature, present) -> found.process().calledPresent(present),
+              List.of())
           .write(true, folder);
       FitFiles.writeGains(features, found, folder);
     }

@@ -1,6 +1,8 @@
 package org.accrue.pipeline.job.step;
 
+import com.google.common.base.CaseFormat;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,16 +12,22 @@ import org.accrue.fitter.diagnostics.Mixing;
 import org.accrue.fitter.history.chain.ChainRecord;
 import org.accrue.fitter.history.chain.Draw;
 import org.accrue.fitter.model.ModelKind;
+import org.accrue.fitter.posterior.GroupOrder;
 import org.accrue.fitter.posterior.Posterior;
+import org.accrue.fitter.posterior.PosteriorChecks;
 import org.accrue.fitter.resampling.Spread;
 import org.accrue.pipeline.results.shards.ChainFile;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.PosteriorRecord;
 import org.accrue.pipeline.results.summary.Summaries;
+import org.accrue.pipeline.results.summary.TreesRecord;
 import org.accrue.pipeline.results.tables.DrawsFile;
+import org.accrue.pipeline.results.tables.GroupTables;
 import org.accrue.pipeline.results.tables.NodeTables;
 import org.accrue.pipeline.results.tables.PosteriorTables;
+import org.accrue.pipeline.results.tables.RateTables;
 import org.accrue.pipeline.results.tables.SavedModel;
+import org.accrue.pipeline.results.tables.TipStatesFile;
 
 /** Takes finished chains through their warnings to the files of a result folder. */
 public final class PosteriorResults {
@@ -31,10 +39,26 @@ public final class PosteriorResults {
     List<String> features = run.summary.require(Keys.FEATURES);
     String tipError = run.summary.options().tipError();
     List<Finding> findings =
-        posterior.findings(tipError.equals("shared") || tipError.equals("each"));
-    findings.stream().map(new FindingWords(features)::of).forEach(run);
+        PosteriorChecks.of(
+            posterior,
+            chains.states().tree().size() - 1,
+            tipError.equals("shared") || tipError.equals("each"));
+    findings.stream().map(new FindingWords(run.summary)::of).forEach(run);
 
     PosteriorTables.write(features, posterior, run.folder);
+    String unit = run.summary.options().timeUnit();
+    new RateTables(features, posterior, run.folder).write(unit);
+    List<String> groups = run.summary.groupNames();
+    if (!groups.isEmpty()) {
+      GroupTables.write(features, groups, group -> new GroupOrder(posterior, group), run.folder);
+    }
+    if (!unit.isEmpty()) {
+      TipStatesFile.write(chains.chains(), chains.tipNames(), features.size(), groups, run.folder);
+    }
+    List<Integer> trees = run.summary.get(Keys.TREES).map(TreesRecord::used).orElse(List.of());
+    if (trees.size() > 1) {
+      PosteriorTables.writeTrees(features, posterior, run.folder);
+    }
     double[] positive = means(posterior, Draw.OfFeature.FALSE_POSITIVE);
     double[] negative = means(posterior, Draw.OfFeature.FALSE_NEGATIVE);
     new NodeTables(
@@ -42,9 +66,10 @@ public final class PosteriorResults {
             chains.states(),
             (node, feature) -> posterior.present(chains.forestNodes().get(node), feature),
             (feature, present) ->
-                present * (1 - negative[feature]) + (1 - present) * positive[feature])
+                present * (1 - negative[feature]) + (1 - present) * positive[feature],
+            trees.stream().limit(1).toList())
         .write(chains.hasTree(), run.folder);
-    DrawsFile.write(chains.chains(), features.size(), run.folder);
+    DrawsFile.write(chains.chains(), run.summary, run.folder);
     int tips = chains.states().tree().tipNames().size();
     new SavedModel(features, posterior.meanModel(), posterior.depths(tips)).stage(run.folder);
 
@@ -62,10 +87,9 @@ public final class PosteriorResults {
 
   private static PosteriorRecord record(ChainFile chains, Posterior posterior) {
     Map<String, Spread> parameters = new LinkedHashMap<>();
-    for (Draw.Single quantity : Draw.Single.values()) {
+    for (Draw.Single quantity : EnumSet.range(Draw.Single.BURST_SHAPE, Draw.Single.CORRELATION)) {
       parameters.put(
-          com.google.common.base.CaseFormat.UPPER_UNDERSCORE.to(
-              com.google.common.base.CaseFormat.LOWER_CAMEL, quantity.name()),
+          CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, quantity.name()),
           posterior.of(draw -> draw.get(quantity)));
     }
     parameters.put(
@@ -81,8 +105,9 @@ public final class PosteriorResults {
     ChainRecord first = chains.chains().get(0);
     int count = chains.chains().size();
     return new PosteriorRecord(
-        count,
-        chains.warmUp() + first.sweeps(),
+        chains.chains().get(count - 1).number(),
+        chains.warmUp()
+            + chains.chains().stream().mapToInt(ChainRecord::sweeps).max().orElseThrow(),
         chains.warmUp(),
         count * first.draws().size(),
         (int) orderings.stream().filter(mixing -> !mixing.isSettled()).count(),
@@ -90,7 +115,8 @@ public final class PosteriorResults {
         orderings.stream().mapToDouble(Mixing::rhat).max().orElse(Double.NaN),
         orderings.stream().mapToDouble(Mixing::ess).min().orElse(Double.NaN),
         orderings.stream().mapToDouble(Mixing::error).max().orElse(Double.NaN),
-        parameters);
+        parameters,
+        PosteriorChecks.unsettledRates(posterior).size());
   }
 
   private static double meanOverFeatures(Draw draw, Draw.OfFeature quantity) {

@@ -50,7 +50,7 @@ public final class ResultFolder {
     if (run.summary().isShare()) {
       throw new InputException(
           run.folder().toString(),
-          "This is one shard of a bootstrap or of some chains, which has no report.",
+          "This is one shard of a bootstrap, or of some chains or trees, which has no report.",
           "Join the shards with 'accrue merge'.");
     }
     for (String name : run.summary().list(Keys.FEATURES)) {
@@ -288,6 +288,11 @@ public final class ResultFolder {
       return !hasIntervals()
           ? Estimate.of(value)
           : new Estimate(value, finite(prefix + "low"), finite(prefix + "high"));
+    }
+
+    /** Returns a column with those named for its low and high ends. Any may be infinite or NA. */
+    public Estimate range(String column) {
+      return new Estimate(number(column), number(column + "_low"), number(column + "_high"));
     }
 
     public int feature(String column) {

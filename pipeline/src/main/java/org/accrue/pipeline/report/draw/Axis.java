@@ -2,7 +2,7 @@ package org.accrue.pipeline.report.draw;
 
 import org.accrue.pipeline.report.draw.Svg.Anchor;
 
-/** A linear scale that ends on round numbers, with its ticks. */
+/** A scale that ends on round numbers, with its ticks. */
 public final class Axis {
   private final double step;
   private final long first;
@@ -10,7 +10,11 @@ public final class Axis {
   private final double from;
   private final double to;
 
-  private Axis(double least, double most, double finest, double from, double to) {
+  private final boolean logarithmic;
+
+  private Axis(
+      double least, double most, double finest, double from, double to, boolean logarithmic) {
+    this.logarithmic = logarithmic;
     this.from = from;
     this.to = to;
     double span = most > least ? most - least : 1;
@@ -24,25 +28,41 @@ public final class Axis {
 
   /** Maps a range of values onto pixels. */
   public static Axis of(double least, double most, double from, double to) {
-    return new Axis(least, most, 1e-3, from, to);
+    return new Axis(least, most, 1e-3, from, to, false);
   }
 
   /** As {@link #of}, with ticks on whole numbers only. */
   public static Axis whole(double least, double most, double from, double to) {
-    return new Axis(least, most, 1, from, to);
+    return new Axis(least, most, 1, from, to, false);
+  }
+
+  /** As {@link #of}, for positive values, with ticks on powers of ten. */
+  public static Axis logarithmic(double least, double most, double from, double to) {
+    return new Axis(StrictMath.log10(least), StrictMath.log10(most), 1, from, to, true);
+  }
+
+  private double valueOf(long tick) {
+    return logarithmic ? StrictMath.pow(10, tick * step) : tick * step;
+  }
+
+  private String label(long tick) {
+    return Words.plain(valueOf(tick), 9);
   }
 
   public double at(double value) {
-    return from + (to - from) * (value / step - first) / (last - first);
+    return from
+        + (to - from)
+            * ((logarithmic ? StrictMath.log10(value) : value) / step - first)
+            / (last - first);
   }
 
   /** Draws the axis along y, with grid lines up to {@code top}. */
   public void drawBelow(Svg svg, double top, double y, String title) {
     for (long tick = first; tick <= last; tick++) {
-      double x = at(tick * step);
+      double x = at(valueOf(tick));
       svg.line(x, top, x, y, Palette.GRID, 1);
       svg.line(x, y, x, y + 4, Palette.GREY, 1);
-      svg.text(x, y + 13, Words.number(tick * step, 9), Anchor.MIDDLE, Svg.SMALL);
+      svg.text(x, y + 13, label(tick), Anchor.MIDDLE, Svg.SMALL);
     }
     svg.line(from, y, to, y, Palette.GREY, 1);
     if (!title.isEmpty()) {
@@ -54,8 +74,8 @@ public final class Axis {
   public void drawLeft(Svg svg, double x, double right, String title) {
     double widest = 0;
     for (long tick = first; tick <= last; tick++) {
-      double y = at(tick * step);
-      String label = Words.number(tick * step, 9);
+      double y = at(valueOf(tick));
+      String label = label(tick);
       widest = Math.max(widest, Labels.width(label, Svg.SMALL));
       svg.line(x, y, right, y, Palette.GRID, 1);
       svg.text(x - 6, y, label, Anchor.END, Svg.SMALL);

@@ -1,5 +1,7 @@
 package org.accrue.pipeline.report.draw;
 
+import java.util.function.DoubleFunction;
+
 /** A fitted value, with its 95% bootstrap interval or else NaN for both bounds. */
 public record Estimate(double value, double low, double high) {
   public static Estimate of(double value) {
@@ -21,14 +23,29 @@ public record Estimate(double value, double low, double high) {
   }
 
   public String asProbability() {
-    return Words.probability(value)
-        + (hasInterval()
-            ? " (" + Words.probability(low) + " to " + Words.probability(high) + ")"
-            : "");
+    return as(Words::probability);
+  }
+
+  /** Returns the value and its interval, each in some form. */
+  public String as(DoubleFunction<String> form) {
+    return form.apply(value)
+        + (hasInterval() ? " (" + form.apply(low) + " to " + form.apply(high) + ")" : "");
+  }
+
+  /** Returns the factors that these logs stand for. */
+  public Estimate exp() {
+    return new Estimate(StrictMath.exp(value), StrictMath.exp(low), StrictMath.exp(high));
+  }
+
+  public String asAmount() {
+    return as(amount -> Words.plain(amount, 2));
+  }
+
+  public String asFold() {
+    return as(Words::fold);
   }
 
   public String asNumber() {
-    return Words.fixed(value, 2)
-        + (hasInterval() ? " (" + Words.fixed(low, 2) + " to " + Words.fixed(high, 2) + ")" : "");
+    return as(number -> Words.fixed(number, 2));
   }
 }

@@ -14,6 +14,15 @@ public final class IntervalPlot {
 
   private final List<Row> rows = new ArrayList<>();
 
+  private boolean logarithmic;
+
+  /** Returns a plot of positive values on a logarithmic axis. */
+  public static IntervalPlot logarithmic() {
+    IntervalPlot plot = new IntervalPlot();
+    plot.logarithmic = true;
+    return plot;
+  }
+
   /** Starts a row, with a note to its right. */
   public IntervalPlot row(String label, String note) {
     rows.add(new Row(label, note, new ArrayList<>()));
@@ -22,7 +31,7 @@ public final class IntervalPlot {
 
   /** Adds a point to the last row, unless it is off every scale. */
   public void point(Estimate estimate, String colour, String tip) {
-    if (Double.isFinite(estimate.value())) {
+    if (Double.isFinite(estimate.value()) && (!logarithmic || estimate.value() > 0)) {
       rows.get(rows.size() - 1).points.add(new Point(estimate, colour, tip));
     }
   }
@@ -51,7 +60,11 @@ public final class IntervalPlot {
     for (int at = 0; at < rows.size(); at += 2) {
       svg.rect(-6, at * height, WIDTH + 12, height, "#f6f7f9");
     }
-    Axis axis = Axis.of(least, most, 0, WIDTH);
+    // An interval that reaches toward 0 would squeeze all else to one side, so it runs off the
+    // axis.
+    least = logarithmic ? Math.max(least, 1e-6 * most) : least;
+    Axis axis =
+        logarithmic ? Axis.logarithmic(least, most, 0, WIDTH) : Axis.of(least, most, 0, WIDTH);
     axis.drawBelow(svg, 0, bottom, title);
     if (!Double.isNaN(marked)) {
       svg.line(axis.at(marked), 0, axis.at(marked), bottom, Palette.GREY, 1);
@@ -67,10 +80,17 @@ public final class IntervalPlot {
       for (Point point : row.points) {
         Estimate estimate = point.estimate;
         if (estimate.hasInterval()) {
-          svg.line(axis.at(estimate.low()), y, axis.at(estimate.high()), y, point.colour, 1.6);
+          svg.line(
+              Math.max(0, axis.at(estimate.low())),
+              y,
+              Math.max(0, axis.at(estimate.high())),
+              y,
+              point.colour,
+              1.6);
           svg.tip(point.tip);
         }
-        svg.circle(axis.at(estimate.value()), y, crowded ? 2.8 : 3.8, point.colour).tip(point.tip);
+        svg.circle(Math.max(0, axis.at(estimate.value())), y, crowded ? 2.8 : 3.8, point.colour)
+            .tip(point.tip);
         y += apart;
       }
     }

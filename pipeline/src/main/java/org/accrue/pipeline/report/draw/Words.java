@@ -1,5 +1,7 @@
 package org.accrue.pipeline.report.draw;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import org.accrue.pipeline.format.Numbers;
 
@@ -7,12 +9,14 @@ import org.accrue.pipeline.format.Numbers;
 public final class Words {
   private Words() {}
 
-  /** Returns two significant digits. */
+  /** Returns two significant digits, or a bound near 0 and 1. */
   public static String probability(double value) {
     if (value >= 0.995) {
       return value >= 1 - 1e-9 ? "1" : ">0.99";
     }
-    return value >= 0.0995 ? fixed(value, 2) : number(value, 2);
+    return value >= 0.0995
+        ? fixed(value, 2)
+        : value >= 0.001 || value == 0 ? number(value, 2) : "<0.001";
   }
 
   /** Returns two decimals, for a cell with no room for more. */
@@ -45,6 +49,24 @@ public final class Words {
   /** Returns so many significant digits, with a true minus sign. */
   public static String number(double value, int digits) {
     return (value < 0 ? "−" : "") + Numbers.format(Math.abs(value), digits);
+  }
+
+  /** As {@link #number}, with no exponent and with commas between thousands. */
+  public static String plain(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "–" : "∞";
+    }
+    BigDecimal size = new BigDecimal(Math.abs(value), new MathContext(digits)).stripTrailingZeros();
+    return (value < 0 ? "−" : "")
+        + (size.scale() <= 0 && Math.abs(value) < 1e18
+            ? whole(size.longValue())
+            : size.toPlainString());
+  }
+
+  /** Returns a factor on a rate, as in "×3.2" or "÷15". */
+  public static String fold(double factor) {
+    String size = plain(Math.max(factor, 1 / factor), 2);
+    return (factor >= 1 || size.equals("1") ? "×" : "÷") + size;
   }
 
   /** Returns a whole number with commas between thousands. */

@@ -53,15 +53,18 @@ public final class Methods {
   /** Returns arguments as a POSIX shell would need them. */
   public static String commandLine(List<String> arguments) {
     StringBuilder line = new StringBuilder("accrue");
-    for (String argument : arguments) {
-      boolean plain =
-          !argument.isEmpty()
-              && argument
-                  .chars()
-                  .allMatch(c -> Character.isLetterOrDigit(c) || "-_./=,:+@%".indexOf(c) >= 0);
-      line.append(' ').append(plain ? argument : "'" + argument.replace("'", "'\\''") + "'");
-    }
+    arguments.forEach(argument -> line.append(' ').append(shellWord(argument)));
     return line.toString();
+  }
+
+  /** Returns one argument as a POSIX shell would need it. */
+  public static String shellWord(String argument) {
+    boolean plain =
+        !argument.isEmpty()
+            && argument
+                .chars()
+                .allMatch(c -> Character.isLetterOrDigit(c) || "-_./=,:+@%".indexOf(c) >= 0);
+    return plain ? argument : "'" + argument.replace("'", "'\\''") + "'";
   }
 
   private static Map<String, Object> facts(ResultFolder results) {

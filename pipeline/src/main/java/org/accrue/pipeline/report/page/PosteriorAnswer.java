@@ -72,6 +72,9 @@ public final class PosteriorAnswer {
             + Words.count(run.unsettledOrderings(), "ordering")
             + " and "
             + Words.count(run.unsettledLinks(), "link")
+            + (run.unsettledRates() == 0
+                ? ""
+                : ", and the rates of " + Words.count(run.unsettledRates(), "feature") + ",")
             + " may still change with the seed.";
   }
 
@@ -98,6 +101,23 @@ public final class PosteriorAnswer {
     facts.put("warmUp", Words.whole(run.warmUp()));
     facts.put("draws", Words.count(run.draws(), "draw"));
     facts.put("seed", options.seed());
+    facts.put(
+        "reversible",
+        options.reversible().size() == results.features()
+            ? "Every feature"
+            : Words.list(options.reversible(), 12));
+    facts.put("lossRate", Words.plain(Priors.DEFAULT.lossRate(), 3));
+    facts.put("unit", options.timeUnit());
+    List<String> groups = results.summary().groupNames();
+    facts.put("groups", groups.isEmpty() ? "" : Words.count(groups.size(), "group"));
+    facts.put("reference", groups.isEmpty() ? "" : groups.get(0));
+    facts.put(
+        "trees",
+        results
+            .summary()
+            .get(Keys.TREES)
+            .map(trees -> trees.used().size() + " of " + Words.count(trees.inFile(), "tree"))
+            .orElse(""));
     facts.put("pairs", results.features() > 1);
     facts.put("rhat", Words.number(run.maxRhat(), 4));
     facts.put("ess", Words.whole((long) run.minEss()));

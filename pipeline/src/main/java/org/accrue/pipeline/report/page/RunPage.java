@@ -12,15 +12,18 @@ import org.accrue.pipeline.report.figures.CountsFigure;
 import org.accrue.pipeline.report.figures.DepthsFigure;
 import org.accrue.pipeline.report.figures.DoubtedTable;
 import org.accrue.pipeline.report.figures.FirstStepFigure;
+import org.accrue.pipeline.report.figures.GroupFigures;
 import org.accrue.pipeline.report.figures.InteractionFigures;
 import org.accrue.pipeline.report.figures.MixingTables;
 import org.accrue.pipeline.report.figures.NetworkFigure;
 import org.accrue.pipeline.report.figures.PrecedenceFigure;
+import org.accrue.pipeline.report.figures.RateFigures;
 import org.accrue.pipeline.report.figures.SearchFigures;
 import org.accrue.pipeline.report.figures.Sheet;
 import org.accrue.pipeline.report.figures.StepsFigure;
 import org.accrue.pipeline.report.figures.TraceFigure;
 import org.accrue.pipeline.report.figures.TreeFigure;
+import org.accrue.pipeline.report.figures.TreesFigure;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.PosteriorRecord;
 
@@ -52,6 +55,12 @@ public final class RunPage {
               "order",
               "Order and interactions",
               List.of(StepsFigure::addTo, PrecedenceFigure::addTo, InteractionFigures::addTo)),
+          new Section(
+              "rates",
+              "Rates and times",
+              List.of(RateFigures::addRates, RateFigures::addCounts, RateFigures::addTimes)),
+          new Section("groups", "Groups", List.of(GroupFigures::addTo)),
+          new Section("trees", "Uncertainty of the tree", List.of(TreesFigure::addTo)),
           DATA,
           new Section(
               "diagnostics",

@@ -4,7 +4,9 @@ import java.io.DataInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.accrue.fitter.history.chain.ChainRecord;
 import org.accrue.fitter.pattern.Pattern;
 import org.accrue.pipeline.input.tree.Tree;
@@ -27,7 +29,16 @@ public record ChainFile(
     List<ChainRecord> chains) {
   public static final String NAME = "chains.bin";
 
-  private static final int LAYOUT = 1;
+  /** Returns the names of the tips, in the order of the chains. */
+  public List<String> tipNames() {
+    Tree tree = states.tree();
+    return IntStream.range(0, tree.size())
+        .filter(tree::isTip)
+        .boxed()
+        .sorted(Comparator.comparing(forestNodes::get))
+        .map(tree::name)
+        .toList();
+  }
 
   /** Stages the file. */
   public void stage(StagedFolder folder) throws IOException {
@@ -35,7 +46,7 @@ public record ChainFile(
         folder.file(NAME),
         out -> {
           Tree tree = states.tree();
-          out.writeInt(LAYOUT);
+          out.writeInt(ChainRecord.LAYOUT);
           out.writeInt(tree.size());
           for (int node = 0; node < tree.size(); node++) {
             out.writeInt(tree.parent(node));
@@ -59,7 +70,8 @@ public record ChainFile(
   }
 
   private static ChainFile read(DataInput in) throws IOException {
-    if (in.readInt() != LAYOUT) {
+    int layout = in.readInt();
+    if (layout < 1 || layout > ChainRecord.LAYOUT) {
       throw new IOException("the chains have a later layout");
     }
     int size = in.readInt();
@@ -79,7 +91,7 @@ public record ChainFile(
     int warmUp = in.readInt();
     List<ChainRecord> chains = new ArrayList<>();
     for (int count = in.readInt(); count > 0; count--) {
-      chains.add(ChainRecord.read(in));
+      chains.add(ChainRecord.read(in, layout));
     }
     return new ChainFile(
         Reconstruction.of(Tree.of(parents, names, lengths), tip -> Pattern.of(calls[tip])),

@@ -3,7 +3,8 @@ package org.accrue.pipeline.results.shards;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.accrue.fitter.posterior.Sampler;
+import org.accrue.fitter.history.chain.ChainRecord;
+import org.accrue.fitter.posterior.TreeSampler;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.results.folder.StagedFolder;
 
@@ -26,7 +27,7 @@ public final class Checkpoint {
    */
   public Checkpoint(Path folder, String job) {
     file = folder.resolve(NAME);
-    this.job = job;
+    this.job = ChainRecord.LAYOUT + " " + job;
   }
 
   public boolean exists() {
@@ -36,7 +37,7 @@ public final class Checkpoint {
   /**
    * Puts a sampler where the checkpoint left off, refusing one that is damaged or another job's.
    */
-  public void restore(Sampler sampler) {
+  public void restore(TreeSampler sampler) {
     boolean own =
         CheckedFile.read(
                 file,
@@ -62,7 +63,7 @@ public final class Checkpoint {
   }
 
   /** Saves a sampler, if it is time to. The last checkpoint stays until the new one is whole. */
-  public void offer(Sampler sampler, StagedFolder folder) throws IOException {
+  public void offer(TreeSampler sampler, StagedFolder folder) throws IOException {
     long start = System.nanoTime();
     if (start - due < 0) {
       return;

@@ -45,4 +45,9 @@ public final class Fingerprint {
     features.forEach(name -> hasher.putInt(name.length()).putString(name, UTF_8));
     return hasher;
   }
+
+  /** Returns the hash of other hashes and of some labels. */
+  public static String of(String hashes, List<String> labels) {
+    return names(labels).putString(hashes, UTF_8).hash().toString();
+  }
 }

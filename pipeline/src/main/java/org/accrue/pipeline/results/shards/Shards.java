@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.results.folder.FinishedRun;
 import org.accrue.pipeline.results.summary.ChainShareRecord;
+import org.accrue.pipeline.results.summary.Key;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.ShareRecord;
 
@@ -18,7 +19,8 @@ final class Shards {
   /** What is shared out. */
   private enum Unit {
     REPLICATE("replicate", 0, "--replicates", "bootstrap", "; 0 is the main fit."),
-    CHAIN("chain", 1, "--only-chains", "chains", ".");
+    CHAIN("chain", 1, "--only-chains", "chains", "."),
+    TREE("tree", 1, "--only-trees", "trees", ".");
 
     final String noun;
     final int lowest;
@@ -63,7 +65,8 @@ final class Shards {
   static List<FinishedRun> ofBootstrap(List<FinishedRun> runs) {
     if (runs.isEmpty()) {
       throw new InputException(
-          "There is no shard to merge.", "Give folders made with --replicates or --only-chains.");
+          "There is no shard to merge.",
+          "Give folders made with --replicates, --only-chains or --only-trees.");
     }
     return inOrder(
         runs,
@@ -81,15 +84,15 @@ final class Shards {
         });
   }
 
-  /** Returns the shares of some chains in order. */
-  static List<FinishedRun> ofChains(List<FinishedRun> runs) {
+  /** Returns the shares of some chains, or of some trees, in order. */
+  static List<FinishedRun> ofChains(List<FinishedRun> runs, Key<ChainShareRecord> kind) {
     return inOrder(
         runs,
         run -> {
-          ChainShareRecord share = run.summary().require(Keys.CHAIN_SHARE);
+          ChainShareRecord share = run.summary().require(kind);
           return new Shard(
               run,
-              Unit.CHAIN,
+              kind.equals(Keys.TREE_SHARE) ? Unit.TREE : Unit.CHAIN,
               share.chains(),
               share.first(),
               share.last(),

@@ -6,7 +6,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.JsonElement;
 import java.util.Map;
 
-/** Some of the chains of a run, with a hash of the data, which must be the same in all. */
+/**
+ * Some of the chains of a run, or as {@link Keys#TREE_SHARE} of its trees, with a hash of the data,
+ * which must be the same in all.
+ */
 public record ChainShareRecord(
     int chains, int first, int last, String data, Map<String, JsonElement> options) {
   public ChainShareRecord {

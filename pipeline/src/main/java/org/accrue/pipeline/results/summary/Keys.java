@@ -41,5 +41,11 @@ public final class Keys {
   public static final Key<ChainShareRecord> CHAIN_SHARE =
       Key.of("chainShare", ChainShareRecord.class);
 
+  public static final Key<ChainShareRecord> TREE_SHARE =
+      Key.of("treeShare", ChainShareRecord.class);
+  public static final Key<List<GroupRecord>> GROUPS = new Key<>("groups", new TypeToken<>() {});
+  public static final Key<TreesRecord> TREES = Key.of("trees", TreesRecord.class);
+  public static final Key<Double> ROOT_AGE = Key.of("rootAge", Double.class);
+
   private Keys() {}
 }

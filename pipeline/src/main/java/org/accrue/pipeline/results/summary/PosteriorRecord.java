@@ -8,10 +8,12 @@ import org.accrue.fitter.resampling.Spread;
 /**
  * How the chains of {@code accrue infer} ran, and what they found besides the order.
  *
- * @param sweeps of each chain, the warm-up included
+ * @param chains of each tree
+ * @param sweeps of each chain, the warm-up included; of several trees, the most
  * @param draws kept from all chains together
  * @param maxRhat over the precedences, as are the next two; NaN if there is only one feature
  * @param parameters the mean and interval of each parameter that is not a rate or a link
+ * @param unsettledRates the features whose loss rate, or a group's effect on which, has not settled
  */
 public record PosteriorRecord(
     int chains,
@@ -23,13 +25,40 @@ public record PosteriorRecord(
     double maxRhat,
     double minEss,
     double maxError,
-    Map<String, Spread> parameters) {
+    Map<String, Spread> parameters,
+    int unsettledRates) {
   public PosteriorRecord {
     requireNonNull(parameters);
   }
 
-  /** Returns whether every precedence and every link met the diagnostics. */
+  /** Takes a run with no losses and no groups. */
+  public PosteriorRecord(
+      int chains,
+      int sweeps,
+      int warmUp,
+      int draws,
+      int unsettledOrderings,
+      int unsettledLinks,
+      double maxRhat,
+      double minEss,
+      double maxError,
+      Map<String, Spread> parameters) {
+    this(
+        chains,
+        sweeps,
+        warmUp,
+        draws,
+        unsettledOrderings,
+        unsettledLinks,
+        maxRhat,
+        minEss,
+        maxError,
+        parameters,
+        0);
+  }
+
+  /** Returns whether every precedence, link, loss rate and group's effect met the diagnostics. */
   public boolean settled() {
-    return unsettledOrderings + unsettledLinks == 0;
+    return unsettledOrderings + unsettledLinks + unsettledRates == 0;
   }
 }

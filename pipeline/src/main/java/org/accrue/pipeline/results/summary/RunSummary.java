@@ -136,12 +136,23 @@ public final class RunSummary {
   }
 
   public OptionsInForce options() {
-    return get(OPTIONS_IN_FORCE).orElse(new OptionsInForce(false, "", "", "", "", ""));
+    return get(OPTIONS_IN_FORCE)
+        .orElse(new OptionsInForce(false, "", "", "", "", "", List.of(), "", ""));
+  }
+
+  /** Returns the groups, commonest first; none if the run had no column of them. */
+  public List<String> groupNames() {
+    return list(Keys.GROUPS).stream().map(GroupRecord::name).toList();
+  }
+
+  /** Returns whether the run is only some of the chains, or of the trees, of {@code infer}. */
+  public boolean isShareOfChains() {
+    return has(Keys.CHAIN_SHARE) || has(Keys.TREE_SHARE);
   }
 
   /** Returns whether the run is only a share of a bootstrap or of some chains. */
   public boolean isShare() {
-    return has(Keys.SHARE) || has(Keys.CHAIN_SHARE);
+    return has(Keys.SHARE) || isShareOfChains();
   }
 
   /** Returns whether the run's pairs were pruned from a tree, by it or by an earlier run. */

@@ -1,5 +1,6 @@
 package org.accrue.pipeline.results.tables;
 
+import com.google.common.collect.ObjectArrays;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,12 +35,17 @@ public final class NodeTables {
   private final PhyloXmlWriter.Posteriors posteriors;
   private final Calling calling;
 
+  /** Nothing, or the place in its file of the one tree of a sample that the tables are for. */
+  private final List<Integer> treeNumber;
+
   /** Takes a tree with its calls, and the posteriors of its nodes by their numbers in it. */
   public NodeTables(
       List<String> features,
       Reconstruction states,
       PhyloXmlWriter.Posteriors posteriors,
-      Calling calling) {
+      Calling calling,
+      List<Integer> treeNumber) {
+    this.treeNumber = treeNumber;
     this.features = features;
     this.states = states;
     this.posteriors = posteriors;
@@ -53,10 +59,11 @@ public final class NodeTables {
       return;
     }
     Tree tree = states.tree();
-    try (TsvWriter table = folder.table("ancestors.tsv", "node", "feature", "present")) {
+    try (TsvWriter table = open(folder, "ancestors.tsv", "node", "feature", "present")) {
       for (int node = 0; node < tree.size(); node++) {
         for (int feature = 0; !tree.isTip(node) && feature < features.size(); feature++) {
-          table.row(
+          row(
+              table,
               tree.name(node),
               features.get(feature),
               Numbers.rounded(posteriors.present(node, feature)));
@@ -70,14 +77,15 @@ public final class NodeTables {
     Tree tree = states.tree();
     PriorityQueue<Doubt> doubts = new PriorityQueue<>(MOST_DOUBTED_FIRST.reversed());
     try (TsvWriter imputed =
-        folder.table("imputed.tsv", "tip", "feature", "present", "called_present")) {
+        open(folder, "imputed.tsv", "tip", "feature", "present", "called_present")) {
       for (int node = 0; node < tree.size(); node++) {
         for (int feature = 0; tree.isTip(node) && feature < features.size(); feature++) {
           double present = posteriors.present(node, feature);
           char call = states.pattern(node).at(feature);
           double wrong = call == '1' ? 1 - present : present;
           if (call == '?') {
-            imputed.row(
+            row(
+                imputed,
                 tree.name(node),
                 features.get(feature),
                 Numbers.rounded(present),
@@ -94,10 +102,23 @@ public final class NodeTables {
     List<Doubt> sorted = new ArrayList<>(doubts);
     sorted.sort(MOST_DOUBTED_FIRST);
     try (TsvWriter table =
-        folder.table("doubted.tsv", "tip", "feature", "call", "probability_wrong")) {
+        open(folder, "doubted.tsv", "tip", "feature", "call", "probability_wrong")) {
       for (Doubt doubt : sorted) {
-        table.row(doubt.tip, features.get(doubt.feature), doubt.call, Numbers.rounded(doubt.wrong));
+        row(
+            table,
+            doubt.tip,
+            features.get(doubt.feature),
+            doubt.call,
+            Numbers.rounded(doubt.wrong));
       }
     }
+  }
+
+  private TsvWriter open(StagedFolder folder, String name, String... header) throws IOException {
+    return folder.table(name, treeNumber.isEmpty() ? header : ObjectArrays.concat(header, "tree"));
+  }
+
+  private void row(TsvWriter table, Object... cells) throws IOException {
+    table.row(treeNumber.isEmpty() ? cells : ObjectArrays.concat(cells, treeNumber.get(0)));
   }
 }

@@ -4,17 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import org.accrue.fitter.diagnostics.Mixing;
-import org.accrue.fitter.history.chain.Draw;
 import org.accrue.fitter.posterior.Link;
 import org.accrue.fitter.posterior.Posterior;
-import org.accrue.fitter.resampling.Spread;
+import org.accrue.fitter.posterior.TreeShare;
 import org.accrue.pipeline.format.Numbers;
 import org.accrue.pipeline.format.TsvWriter;
 import org.accrue.pipeline.results.folder.StagedFolder;
 
-/** The tables of a posterior, other than those of single nodes, as listed in docs/outputs.md. */
+/** The tables of a posterior on pathways and on pairs of features, as listed in docs/outputs.md. */
 public final class PosteriorTables {
   private PosteriorTables() {}
 
@@ -27,7 +24,7 @@ public final class PosteriorTables {
             posterior.intervals(),
             new PathwayTables.More<>(
                 List.of("mc_error", "rhat", "ess"),
-                pair -> cells(posterior.mixing(pair.get(0), pair.get(1)))),
+                pair -> new Cells().add(posterior.mixing(pair.get(0), pair.get(1))).list()),
             new PathwayTables.More<>(
                 List.of("probability"),
                 effect ->
@@ -37,60 +34,27 @@ public final class PosteriorTables {
                                 ? Double.NaN
                                 : posterior.signProbability(effect)))));
     writeLinks(features, posterior, folder);
-    try (TsvWriter gains = folder.table("gains.tsv", "feature", "gains", "low", "high");
-        TsvWriter rates =
-            folder.table(
-                "rates.tsv",
-                "feature",
-                "gain",
-                "gain_low",
-                "gain_high",
-                "loss",
-                "loss_low",
-                "loss_high");
-        TsvWriter errors =
-            folder.table(
-                "errors.tsv",
-                "feature",
-                "false_positive",
-                "false_positive_low",
-                "false_positive_high",
-                "false_negative",
-                "false_negative_low",
-                "false_negative_high")) {
-      for (int feature = 0; feature < features.size(); feature++) {
-        gains.row(row(features, feature, posterior, Draw.OfFeature.GAINS));
-        rates.row(
-            row(features, feature, posterior, Draw.OfFeature.GAIN_RATE, Draw.OfFeature.LOSS_RATE));
-        errors.row(
-            row(
-                features,
-                feature,
-                posterior,
-                Draw.OfFeature.FALSE_POSITIVE,
-                Draw.OfFeature.FALSE_NEGATIVE));
+  }
+
+  /**
+   * Stages how much of each precedence's uncertainty comes from the tree, given two trees or more.
+   */
+  public static void writeTrees(List<String> features, Posterior posterior, StagedFolder folder)
+      throws IOException {
+    try (TsvWriter table =
+        folder.table(
+            "trees.tsv", "first", "second", "share_from_tree", "lowest", "highest", "tree_error")) {
+      for (Link pair : posterior.links()) {
+        TreeShare share = TreeShare.ofPrecedence(posterior, pair.first(), pair.second());
+        table.row(
+            new Cells(features.get(pair.first()), features.get(pair.second()))
+                .add(share.share())
+                .add(share.lowest())
+                .add(share.highest())
+                .add(share.error())
+                .list());
       }
     }
-  }
-
-  private static List<String> row(
-      List<String> features, int feature, Posterior posterior, Draw.OfFeature... quantities) {
-    List<String> cells = new ArrayList<>(List.of(features.get(feature)));
-    for (Draw.OfFeature quantity : quantities) {
-      Spread spread = posterior.of(draw -> draw.get(quantity, feature));
-      DoubleStream.of(spread.mean(), spread.low(), spread.high())
-          .mapToObj(Numbers::rounded)
-          .forEach(cells::add);
-    }
-    return cells;
-  }
-
-  /** R-hat has all its digits, so that a reader of the table judges it as the run did. */
-  private static List<String> cells(Mixing mixing) {
-    return List.of(
-        Numbers.format(mixing.error(), 3),
-        Numbers.precise(mixing.rhat()),
-        Long.toString((long) mixing.ess()));
   }
 
   private static void writeLinks(List<String> features, Posterior posterior, StagedFolder folder)
@@ -123,7 +87,7 @@ public final class PosteriorTables {
                     Numbers.rounded(link.firstToSecond()),
                     Numbers.rounded(link.secondToFirst()),
                     Numbers.rounded(link.kindProbability())));
-        cells.addAll(cells(link.mixing()));
+        cells.addAll(new Cells().add(link.mixing()).list());
         table.row(cells);
       }
     }

@@ -4,10 +4,14 @@ import com.google.common.base.Strings;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.accrue.fitter.pattern.Observation;
 import org.accrue.fitter.pattern.Pattern;
 import org.accrue.fitter.pattern.TreeData;
+import org.accrue.fitter.runtime.KeyedRandom;
+import org.accrue.fitter.simulation.NearbyTrees;
 import org.accrue.fitter.simulation.SimulatedTree;
 import org.accrue.fitter.summary.Estimates;
 import org.accrue.fitter.summary.ModelEstimates;
@@ -21,6 +25,7 @@ import org.accrue.pipeline.results.folder.StagedFolder;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.RunSummary;
 import org.accrue.pipeline.results.summary.Summaries;
+import org.jspecify.annotations.Nullable;
 
 /** Writes simulated data, and the truth behind it in the files that a fit would write. */
 public final class SimulatedFiles {
@@ -44,13 +49,23 @@ public final class SimulatedFiles {
     summary.put(Keys.OBSERVATIONS, pairs.size());
   }
 
-  /** Stages the tree in both formats, {@code profiles.tsv}, and every node's true state. */
+  /**
+   * Stages the tree in both formats, {@code profiles.tsv}, and every node's true state.
+   *
+   * @param height what the lengths are multiplied by
+   * @param groups the group of a node, if there are groups
+   */
   public static void writeTree(
-      SimulatedTree simulated, List<String> features, StagedFolder folder, RunSummary summary)
+      SimulatedTree simulated,
+      List<String> features,
+      double height,
+      @Nullable IntFunction<String> groups,
+      StagedFolder folder,
+      RunSummary summary)
       throws IOException {
     TreeData data = simulated.data();
     int[] preorder = data.preorder();
-    Tree tree = named(data, preorder);
+    Tree tree = named(data, height, preorder);
     try (Writer writer = folder.writer("tree.nwk")) {
       NewickWriter.write(tree, writer);
     }
@@ -60,6 +75,9 @@ public final class SimulatedFiles {
     }
     List<String> header = new ArrayList<>(List.of("tip"));
     header.addAll(features);
+    if (groups != null) {
+      header.add("group");
+    }
     try (TsvWriter profiles = new TsvWriter(folder.writer("profiles.tsv"), header);
         TsvWriter states = folder.table("states.tsv", "node", "state", "state_text")) {
       for (int node = 0; node < tree.size(); node++) {
@@ -71,6 +89,9 @@ public final class SimulatedFiles {
           for (int feature = 0; feature < features.size(); feature++) {
             cells.add(calls.at(feature));
           }
+          if (groups != null) {
+            cells.add(groups.apply(preorder[node]));
+          }
           profiles.row(cells);
         }
       }
@@ -78,23 +99,45 @@ public final class SimulatedFiles {
     summary.put(Keys.TREE, simulated.process());
   }
 
-  private static Tree named(TreeData data, int[] preorder) {
+  /** Stages {@code trees.nwk}, with so many other trees of the same tips. */
+  public static void writeTrees(
+      TreeData truth, double height, int count, long seed, StagedFolder folder) throws IOException {
+    try (Writer writer = folder.writer("trees.nwk")) {
+      for (int at = 0; at < count; at++) {
+        NewickWriter.write(
+            named(
+                NearbyTrees.draw(truth, new KeyedRandom(seed, KeyedRandom.Purpose.RESAMPLING, at)),
+                height,
+                truth.preorder()),
+            writer);
+      }
+    }
+  }
+
+  /** Names the nodes by their places in the true tree's preorder. */
+  private static Tree named(TreeData data, double height, int[] preorder) {
     int[] places = new int[preorder.length];
-    int[] parents = new int[preorder.length];
     String[] names = new String[preorder.length];
-    double[] lengths = new double[preorder.length];
     int digits = Integer.toString(data.tips()).length();
     for (int place = 0, tips = 0; place < preorder.length; place++) {
-      int node = preorder[place];
-      places[node] = place;
-      parents[place] = place == 0 ? -1 : places[data.parent(node)];
-      lengths[place] =
-          place == 0 ? Double.NaN : Double.parseDouble(Numbers.rounded(data.length(node)));
+      places[preorder[place]] = place;
       names[place] =
-          data.isTip(node)
+          data.isTip(preorder[place])
               ? "t" + Strings.padStart(Integer.toString(++tips), digits, '0')
               : "n" + (place - tips + 1);
     }
-    return Tree.of(parents, names, lengths);
+    return Tree.of(
+        Arrays.stream(preorder)
+            .map(data::parent)
+            .map(parent -> parent < 0 ? -1 : places[parent])
+            .toArray(),
+        names,
+        Arrays.stream(preorder)
+            .mapToDouble(
+                node ->
+                    data.parent(node) < 0
+                        ? Double.NaN
+                        : Double.parseDouble(Numbers.rounded(height * data.length(node))))
+            .toArray());
   }
 }

@@ -8,5 +8,11 @@ import org.accrue.fitter.pattern.Pattern;
  *
  * @param pattern its calls
  * @param probabilities by feature, the chance of a 1 in the unknown cells that held a probability
+ * @param group its value in the column of groups, or empty
  */
-public record Profile(Pattern pattern, Map<Integer, Double> probabilities) {}
+public record Profile(Pattern pattern, Map<Integer, Double> probabilities, String group) {
+  /** Takes a sample with no group. */
+  public Profile(Pattern pattern, Map<Integer, Double> probabilities) {
+    this(pattern, probabilities, "");
+  }
+}

@@ -1,0 +1,76 @@
+package org.accrue.fitter.posterior;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.accrue.fitter.diagnostics.Finding;
+import org.accrue.fitter.diagnostics.FitChecks;
+import org.accrue.fitter.diagnostics.Mixing;
+import org.accrue.fitter.history.chain.Draw;
+
+/** The reasons to doubt a posterior that come from its draws. */
+public final class PosteriorChecks {
+  /** At this many changes on an edge of mean length, a tip says little of its parent. */
+  private static final double SATURATED = 1;
+
+  private PosteriorChecks() {}
+
+  /** Takes the number of edges, and whether the rates of wrong calls were inferred. */
+  public static List<Finding> of(Posterior posterior, int edges, boolean errorsFitted) {
+    List<Finding> findings = new ArrayList<>();
+    List<List<Integer>> orderings =
+        worstFirst(
+            posterior, link -> posterior.mixing(link.first(), link.second()), Mixing::isSettled);
+    List<List<Integer>> links = worstFirst(posterior, Link::mixing, Mixing::isSettledLink);
+    if (!orderings.isEmpty() || !links.isEmpty()) {
+      findings.add(new Finding.Unsettled(orderings, links));
+    }
+    List<Integer> rates = unsettledRates(posterior);
+    if (!rates.isEmpty()) {
+      findings.add(new Finding.UnsettledRates(rates));
+    }
+    List<Integer> saturated =
+        features(
+            posterior,
+            feature -> 2 * mean(posterior, Draw.OfFeature.LOSSES, feature) > SATURATED * edges);
+    if (!saturated.isEmpty()) {
+      findings.add(new Finding.Saturated(saturated));
+    }
+    double highest = 0;
+    for (int feature = 0; errorsFitted && feature < posterior.features(); feature++) {
+      highest = Math.max(highest, mean(posterior, Draw.OfFeature.FALSE_POSITIVE, feature));
+      highest = Math.max(highest, mean(posterior, Draw.OfFeature.FALSE_NEGATIVE, feature));
+    }
+    if (highest > FitChecks.DOUBTFUL_ERROR_RATE) {
+      findings.add(new Finding.HighErrorRate(highest));
+    }
+    return findings;
+  }
+
+  /** Returns the features on whose loss rates or groups' effects the chains have not settled. */
+  public static List<Integer> unsettledRates(Posterior posterior) {
+    Traces traces = posterior.traces;
+    return features(posterior, feature -> traces.shortfallOfRates(feature, traces::judge) > 1);
+  }
+
+  private static double mean(Posterior posterior, Draw.OfFeature quantity, int feature) {
+    return posterior.of(draw -> draw.get(quantity, feature)).mean();
+  }
+
+  private static List<Integer> features(Posterior posterior, IntPredicate chosen) {
+    return IntStream.range(0, posterior.features()).filter(chosen).boxed().toList();
+  }
+
+  private static List<List<Integer>> worstFirst(
+      Posterior posterior, Function<Link, Mixing> mixing, Predicate<Mixing> settled) {
+    return posterior.links().stream()
+        .filter(link -> !settled.test(mixing.apply(link)))
+        .sorted(Comparator.comparingDouble(link -> -mixing.apply(link).error()))
+        .map(link -> List.of(link.first(), link.second()))
+        .toList();
+  }
+}
