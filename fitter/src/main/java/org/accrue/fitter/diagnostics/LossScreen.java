@@ -104,9 +104,9 @@ public final class LossScreen {
   private int fewestChanges() {
     int[] ifAbsent = new int[forest.nodes()];
     int[] ifPresent = new int[forest.nodes()];
-    for (int at = 0; at < forest.tips.length; at++) {
-      ifAbsent[forest.tips[at]] = forest.calls[feature][at] == 1 ? 2 : 0;
-      ifPresent[forest.tips[at]] = forest.calls[feature][at] == 0 ? 2 : 0;
+    for (int tip : forest.tips) {
+      ifAbsent[tip] = forest.calls[feature][tip] == 1 ? 2 : 0;
+      ifPresent[tip] = forest.calls[feature][tip] == 0 ? 2 : 0;
     }
     for (int node = forest.nodes() - 1; node > 0; node--) {
       ifAbsent[forest.parents[node]] += Math.min(ifAbsent[node], ifPresent[node] + 1);

@@ -93,7 +93,7 @@ final class TwoStateModel implements Likelihood {
     Arrays.fill(below, 1);
     double[] cells = forest.chances[feature];
     for (int at = 0; at < forest.tips.length; at++) {
-      int call = forest.calls[feature][at];
+      int call = forest.calls[feature][forest.tips[at]];
       double cell = cells.length == 0 || Double.isNaN(cells[at]) ? 0.5 : cells[at];
       for (int own = 4 * forest.tips[at]; own < 4 * forest.tips[at] + 4; own += 2) {
         below[own] = call == 0 ? 1 - positive : call == 1 ? positive : 1 - cell;

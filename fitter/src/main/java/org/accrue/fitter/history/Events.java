@@ -15,6 +15,10 @@ public final class Events {
 
   public int size;
 
+  private int[] spareNodes = new int[0];
+  private double[] spareTimes = new double[0];
+  private int[] spareChanges = new int[0];
+
   /** Returns the trait of a gain or a loss. */
   public static int trait(int change) {
     return change ^ change >> 31;
@@ -39,28 +43,45 @@ public final class Events {
 
   /** Drops the events of the traits from one to another, both included, and merges in new ones. */
   public void replace(int first, int last, Events own) {
-    int kept = 0;
-    for (int at = 0; at < size; at++) {
-      int change = changes[at];
-      nodes[kept] = nodes[at];
-      times[kept] = times[at];
-      changes[kept] = change;
-      kept += ((trait(change) - first) | (last - trait(change))) >>> 31;
+    if (spareNodes.length < size + own.size) {
+      int room = (size + own.size) * 5 / 4;
+      spareNodes = new int[room];
+      spareTimes = new double[room];
+      spareChanges = new int[room];
     }
-    size = kept + own.size;
-    reserve(size);
-    int old = kept - 1;
-    for (int fresh = own.size - 1; fresh >= 0; fresh--) {
-      int node = own.nodes[fresh];
-      double time = own.times[fresh];
-      for (; old >= 0 && (nodes[old] > node || (nodes[old] == node && times[old] > time)); old--) {
-        nodes[old + fresh + 1] = nodes[old];
-        times[old + fresh + 1] = times[old];
-        changes[old + fresh + 1] = changes[old];
+    int[] oldNodes = nodes;
+    double[] oldTimes = times;
+    int[] oldChanges = changes;
+    int[] newNodes = spareNodes;
+    double[] newTimes = spareTimes;
+    int[] newChanges = spareChanges;
+    int old = 0;
+    int next = 0;
+    for (int fresh = 0; fresh <= own.size; fresh++) {
+      int node = fresh < own.size ? own.nodes[fresh] : Integer.MAX_VALUE;
+      double time = fresh < own.size ? own.times[fresh] : 0;
+      for (;
+          old < size && (oldNodes[old] < node || (oldNodes[old] == node && oldTimes[old] <= time));
+          old++) {
+        int change = oldChanges[old];
+
+        newNodes[next] = oldNodes[old];
+        newTimes[next] = oldTimes[old];
+        newChanges[next] = change;
+        next += ((trait(change) - first) | (last - trait(change))) >>> 31;
       }
-      nodes[old + fresh + 1] = node;
-      times[old + fresh + 1] = time;
-      changes[old + fresh + 1] = own.changes[fresh];
+      if (fresh < own.size) {
+        newNodes[next] = node;
+        newTimes[next] = time;
+        newChanges[next++] = own.changes[fresh];
+      }
     }
+    size = next;
+    nodes = newNodes;
+    times = newTimes;
+    changes = newChanges;
+    spareNodes = oldNodes;
+    spareTimes = oldTimes;
+    spareChanges = oldChanges;
   }
 }

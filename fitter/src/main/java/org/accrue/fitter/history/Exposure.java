@@ -233,7 +233,9 @@ public final class Exposure {
   }
 
   /**
-   * Follows a change in a source's factors.
+   * Follows a change in a source's factors. Each base rate g is moved so that g · (b + X) stays the
+   * same: that product is gamma whatever the factors, so they may be drawn as if g were integrated
+   * out.
    *
    * @param ratios each new factor over the old
    * @param with what {@link #with} gave before the change
@@ -246,7 +248,9 @@ public final class Exposure {
       }
     }
     for (int target = 0; target < traits; target++) {
+      double before = total[target];
       total[target] = without(target, with) + ratios[target] * with[target];
+      chain.gainRates[target] *= (chain.scale + before) / (chain.scale + total[target]);
     }
   }
 
@@ -262,6 +266,11 @@ public final class Exposure {
       sum += times[holders[trait][at]];
     }
     return sum;
+  }
+
+  /** Returns 64 of a node's traits, as bits. */
+  public long members(int node, int word) {
+    return members[stateAtEnd[node] * words + word];
   }
 
   /** Returns whether a node has a trait. */

@@ -4,14 +4,15 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.accrue.fitter.model.TreeProcess;
 import org.accrue.fitter.pattern.TreeData;
 
 /**
  * The edges on which histories run, with the calls at their tips. Each edge is known by its lower
- * node, and nodes are in preorder. A node without a parent starts from the empty state: the root of
- * a tree, whose edge is the stem, or each of some independent samples.
+ * node, and comes after its parent. A node without a parent starts from the empty state: the root
+ * of a tree, whose edge is the stem, or each of some independent samples.
  */
 public final class Forest {
   /** Each node's parent, or -1. */
@@ -23,13 +24,19 @@ public final class Forest {
   /** The mean length in the tree's own units, or 1 if it has none. */
   public final double meanLength;
 
+  /** As {@link #parents}, with the number of nodes for -1, so that a loop needs no test for it. */
+  public final int[] ups;
+
   /** The tips, in ascending order. */
   public final int[] tips;
 
-  /** By feature and place in {@link #tips}: 0, 1, or {@link #UNKNOWN}. */
+  /** By feature and node: 0, 1, or {@link #UNKNOWN}, as all inner nodes are. */
   public final byte[][] calls;
 
-  /** Likewise, the probability in a cell or NaN. A feature without any has an empty row. */
+  /**
+   * By feature and place in {@link #tips}, the probability in a cell or NaN. A feature without any
+   * has an empty row.
+   */
   public final double[][] chances;
 
   /** The call of a cell that is unknown or holds a probability. */
@@ -44,13 +51,15 @@ public final class Forest {
   /** How long before the latest tip each node lived, in the tree's own units. */
   public final double[] ages;
 
+  private static final int WINDOW = 256;
+
   private final int[] numbers;
   private final boolean tree;
 
   private Forest(TreeData data, boolean tree, TipGroups labels) {
     this.tree = tree;
     int[] preorder = data.preorder();
-    numbers = Arrays.copyOfRange(preorder, tree ? 0 : 1, preorder.length);
+    numbers = Arrays.copyOfRange(spread(data, preorder), tree ? 0 : 1, preorder.length);
     int[] places = new int[data.nodes()];
     double[] relative = TreeProcess.relativeLengths(data);
     parents = new int[numbers.length];
@@ -77,18 +86,40 @@ public final class Forest {
     }
     double height = Doubles.max(ages);
     Arrays.setAll(ages, node -> height - ages[node]);
-    calls = new byte[data.features()][tips.length];
+    ups = Arrays.stream(parents).map(parent -> parent < 0 ? numbers.length : parent).toArray();
+
+    calls = new byte[data.features()][numbers.length];
     chances = new double[data.features()][];
     for (int feature = 0; feature < calls.length; feature++) {
       readCells(data, feature);
     }
   }
 
+  /**
+   * Sorts each window of a preorder by height. A node is then seldom next to its parent, so that a
+   * processor can overlap their work, and yet near enough to be in the cache.
+   */
+  private static int[] spread(TreeData data, int[] preorder) {
+    int[] heights = new int[preorder.length];
+    for (int at = preorder.length - 1; at > 0; at--) {
+      int parent = data.parent(preorder[at]);
+      heights[parent] = Math.max(heights[parent], heights[preorder[at]] + 1);
+    }
+    return IntStream.range(0, preorder.length)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingInt(at -> at / WINDOW)
+                .thenComparingInt(at -> -heights[preorder[at]]))
+        .mapToInt(at -> preorder[at])
+        .toArray();
+  }
+
   private void readCells(TreeData data, int feature) {
+    Arrays.fill(calls[feature], UNKNOWN);
     double[] row = new double[tips.length];
     for (int at = 0; at < tips.length; at++) {
       char call = data.calls(numbers[tips[at]]).at(feature);
-      calls[feature][at] = call == '?' ? UNKNOWN : (byte) (call - '0');
+      calls[feature][tips[at]] = call == '?' ? UNKNOWN : (byte) (call - '0');
       row[at] = data.prior(numbers[tips[at]], feature);
     }
     chances[feature] = Arrays.stream(row).allMatch(Double::isNaN) ? new double[0] : row;
@@ -136,9 +167,9 @@ public final class Forest {
   public int fewestGains(int feature) {
     boolean[] anyOne = new boolean[nodes()];
     boolean[] anyZero = new boolean[nodes()];
-    for (int at = 0; at < tips.length; at++) {
-      anyOne[tips[at]] = calls[feature][at] == 1;
-      anyZero[tips[at]] = calls[feature][at] == 0;
+    for (int tip : tips) {
+      anyOne[tip] = calls[feature][tip] == 1;
+      anyZero[tip] = calls[feature][tip] == 0;
     }
     for (int node = nodes() - 1; node >= 0; node--) {
       if (parents[node] >= 0) {

@@ -7,7 +7,15 @@ import java.util.function.DoubleUnaryOperator;
  * to that library's version, and most of them build an object for each new shape.
  */
 public final class Variates {
+  /** The share of steps that should be fresh draws where {@link #reflect} is used. */
+  public static final double FRESH = 0.05;
+
+  private static final double MIRROR = 0.98;
+
   private final KeyedRandom random;
+
+  /** The second of the last pair of normal values, or NaN. */
+  private double spare = Double.NaN;
 
   /** Draws from a stream. */
   public Variates(KeyedRandom random) {
@@ -31,12 +39,19 @@ public final class Variates {
 
   /** Returns a standard normal value, by Marsaglia's polar method. */
   public double normal() {
+    if (!Double.isNaN(spare)) {
+      double value = spare;
+      spare = Double.NaN;
+      return value;
+    }
     while (true) {
       double x = 2 * uniform() - 1;
       double y = 2 * uniform() - 1;
       double square = x * x + y * y;
       if (square < 1) {
-        return x * Math.sqrt(-2 * Math.log(square) / square);
+        double scale = Math.sqrt(-2 * Math.log(square) / square);
+        spare = y * scale;
+        return x * scale;
       }
     }
   }
@@ -81,6 +96,44 @@ public final class Variates {
         return centre * cube;
       }
     }
+  }
+
+  /**
+   * Steps to about the mirror image of a point, in a density that is near a given normal one, and
+   * so leaves that density unchanged (Adler 1981, with a Metropolis–Hastings correction). A
+   * parameter that the history pins down moves twice as far this way as by a fresh draw, since the
+   * history then follows it.
+   */
+  public double reflect(
+      double from, double mean, double deviation, DoubleUnaryOperator logDensity) {
+    double score = (from - mean) / deviation;
+    double mirrored = -MIRROR * score + Math.sqrt(1 - MIRROR * MIRROR) * normal();
+    double to = mean + deviation * mirrored;
+    return accepts(
+            logDensity.applyAsDouble(to)
+                - logDensity.applyAsDouble(from)
+                + (mirrored * mirrored - score * score) / 2)
+        ? to
+        : from;
+  }
+
+  /**
+   * Moves a gamma value of rate 1 by {@link #reflect}, on its cube root, which is nearly normal.
+   * With a small shape it is not, and now and then the value may be far out, so those get a fresh
+   * draw.
+   */
+  public double reflectGamma(double from, double shape) {
+    if (shape < 3 || uniform() < FRESH) {
+      return gamma(shape);
+    }
+    double scale = Math.cbrt(shape);
+    double root =
+        reflect(
+            Math.cbrt(from),
+            scale * (1 - 1 / (9 * shape)),
+            scale / Math.sqrt(9 * shape),
+            x -> x > 0 ? (3 * shape - 1) * Math.log(x) - x * x * x : Double.NEGATIVE_INFINITY);
+    return root * root * root;
   }
 
   /** Returns a beta value. */

@@ -65,8 +65,7 @@ public final class PriorDraw {
             new Random(KeyedRandom.key(7, seed)));
     ChainState chain =
         new ChainState(
-            forest.apply(
-                draw.call(bare, tree ? 0 : 1), new TipGroups(groups, tip -> draw.tipGroups[tip])),
+            forest.apply(draw.call(bare), new TipGroups(groups, tip -> draw.tipGroups[tip])),
             model);
     try {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -231,7 +230,7 @@ public final class PriorDraw {
   }
 
   /** A cell that holds q is right with probability q, so that q is its likelihood. */
-  private TreeData call(TreeData bare, int shift) {
+  private TreeData call(TreeData bare) {
     Map<Integer, Pattern> calls = new HashMap<>();
     Map<Integer, double[]> chances = new HashMap<>();
     for (int tip : truth.forest.tips) {
@@ -246,9 +245,9 @@ public final class PriorDraw {
             random.nextDouble() < (present ? truth.falseNegative : truth.falsePositive)[feature];
         text.append(kind <= 1 ? '?' : present != wrong ? '1' : '0');
       }
-      calls.put(tip + shift, Pattern.of(text));
-      chances.put(tip + shift, row);
-      tipGroups[tip + shift] = random.nextInt(4) == 0 ? -1 : truth.groupAt[tip];
+      calls.put(truth.forest.number(tip), Pattern.of(text));
+      chances.put(truth.forest.number(tip), row);
+      tipGroups[truth.forest.number(tip)] = random.nextInt(4) == 0 ? -1 : truth.groupAt[tip];
     }
     return bare.withCalls(calls::get).withPriors(chances);
   }

@@ -27,7 +27,12 @@ final class Bridge {
 
   /** Returns whether a segment with equal ends has any jump. */
   boolean flickers(boolean present, double a, double b, double d) {
-    double draw = random.uniform();
+    return flickers(present, a, b, d, 1);
+  }
+
+  /** As above, given that a trial with some chance, no less than that of a jump, has come off. */
+  boolean flickers(boolean present, double a, double b, double d, double passed) {
+    double draw = passed * random.uniform();
     double delta = 0.5 * (b + d - a);
     // With q ≤ 1 the chance is below 2ab, which settles most segments with no exp.
     if (draw > 2 * a * b && delta * delta + a * b <= 1) {

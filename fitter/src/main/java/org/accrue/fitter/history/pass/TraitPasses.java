@@ -3,264 +3,252 @@ package org.accrue.fitter.history.pass;
 import java.util.Arrays;
 import org.accrue.fitter.history.ChainState;
 import org.accrue.fitter.history.Events;
+import org.accrue.fitter.history.Forest;
 import org.accrue.fitter.runtime.Variates;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Sums over one trait's histories given all the others, and draws one of them. Given the others it
- * is a two-state process on {@link Segments}, so one pass up multiplies 2×2 matrices, and one pass
- * down draws its state at the end of each segment (El-Hay, Friedman and Kupferman 2008). Each gain
- * of a target j multiplies the weight of "present" by the trait's factor on j.
+ * Draws one trait's history given all the others. Given them it is a two-state process with a 2×2
+ * matrix on each edge (El-Hay, Friedman and Kupferman 2008), so one pass up finds the {@link Odds}
+ * of each node, and one pass down draws its state.
  */
 public final class TraitPasses {
-  /** Weights are kept within this power of two of 1, by moving whole steps into a tilt. */
-  private static final int STEP = 200;
-
-  private static final double LOG_TWO = Math.log(2);
-
-  /** A state whose weight is this many powers of two below the other's adds nothing to a sum. */
-  private static final int NEGLIGIBLE = 300;
-
   private final ChainState chain;
-  private final Segments segments;
-  private final Transfers transfers = new Transfers();
+  private final Pieces pieces;
+  private final EdgeMatrices matrices;
+  private final EdgePaths paths;
+  private final Odds odds;
   private final Events drawn = new Events();
+  private final byte[] noCalls;
+  private final double[] evidence = new double[3];
+  private final int[] open = new int[3];
+
+  /** By start and edge, the chance that the edge ends as it starts. */
+  private final double[][] stays;
+
+  private final int[] states;
   private int trait;
+  private byte[] calls;
+  private boolean reversible;
+
+  /** By piece, the time spent in it, once it has been measured. */
+  private double[] times = new double[0];
+
+  private boolean measured;
 
   /**
-   * The weight of all that is below a segment, given absent and given present: first at its end,
-   * and once the pass has left it, at its start. The true second weight is 2^(STEP · tilt) times
-   * this.
+   * How far the chances of no change, and of no trial for a jump, have fallen toward their draws.
    */
-  private double[] ifAbsent = new double[0];
+  private double unchanged;
 
-  private double[] ifPresent = new double[0];
-  private int[] tilts = new int[0];
-
-  /** The parts of those weights in which the segment ends in the other state. */
-  private double[] ifGained = new double[0];
-
-  private double[] ifLost = new double[0];
-
-  /** 1 where the trait was drawn as present at the end of a segment. */
-  private int[] present = new int[0];
-
-  private int[] changed = new int[0];
-  private double[] chances = new double[0];
-  private long exponent;
+  private double untried;
 
   public TraitPasses(ChainState chain) {
     this.chain = chain;
-    segments = new Segments(chain);
+    pieces = new Pieces(chain);
+    matrices = new EdgeMatrices(chain, pieces);
+    paths = new EdgePaths(chain, pieces, matrices);
+    odds = new Odds(chain.forest);
+    int nodes = chain.forest.nodes();
+    noCalls = new byte[nodes];
+    Arrays.fill(noCalls, Forest.UNKNOWN);
+    calls = noCalls;
+    stays = new double[2][nodes];
+    states = new int[nodes + 1];
   }
 
-  /** Turns to a trait. */
-  public void select(int chosen) {
+  /**
+   * Turns to a trait. {@link #up} must follow.
+   *
+   * @param partner a feature whose base rate, and whose links with the trait, may change between
+   *     passes; or -1
+   */
+  public void select(int chosen, int partner) {
     trait = chosen;
-    segments.cut(trait);
-    if (ifAbsent.length < segments.size) {
-      int room = segments.parents.length;
-      ifAbsent = new double[room];
-      ifPresent = new double[room];
-      tilts = new int[room];
-
-      present = new int[room];
-      changed = new int[room];
-    }
+    calls = trait < chain.features ? chain.forest.calls[trait] : noCalls;
+    reversible = chain.lossRates[trait] > 0;
+    Arrays.fill(open, 1);
+    // Such edges matter to no draw, but they do to the likelihood.
+    open[0] =
+        partner < 0 && trait < chain.features && chain.falseNegative[trait] == 0 && !reversible
+            ? 0
+            : 1;
+    pieces.cut(trait, partner, calls, open);
+    matrices.measure();
+    measured = false;
   }
 
   /**
-   * Makes the pass up, and returns the log of the sum over the trait's histories of: their density,
-   * the chance of its calls, and the factor by which it changes the density of its targets' events.
+   * Makes the pass up at the chain's parameters as they are now, and returns whether the arithmetic
+   * held.
    */
-  public double up() {
-    segments.rate();
-    setEvidence();
-    double logFactor = transfers.fill(segments, chain.lossRates[trait]);
-    exponent = 0;
-    multiply(segments.parents, ifAbsent, ifPresent, tilts);
-    return logFactor + Math.log(ifAbsent[0]) + LOG_TWO * (double) exponent;
-  }
-
-  private void multiply(int[] parents, double[] absents, double[] helds, int[] tilted) {
-    double[] stayAbsent = transfers.stayAbsent;
-    double[] stayPresent = transfers.stayPresent;
-    double[] gains = transfers.gain;
-    double[] losses = transfers.loss;
-    for (int segment = segments.size - 1; segment > 0; segment--) {
-      int parent = parents[segment];
-      if (tilted[segment] != 0 && !untilt(segment, chain.lossRates[trait] > 0)) {
-        gains[segment] = 0;
-        tilted[parent] += tilted[segment];
-      }
-      double gained = gains[segment] * helds[segment];
-      double lost = losses[segment] * absents[segment];
-      double absent = stayAbsent[segment] * absents[segment] + gained;
-      double held = stayPresent[segment] * helds[segment] + lost;
-      gains[segment] = gained;
-      losses[segment] = lost;
-      absents[segment] = absent;
-      helds[segment] = held;
-      absent *= absents[parent];
-      held *= helds[parent];
-      absents[parent] = absent;
-      helds[parent] = held;
-      if ((isExtreme(absent) | isExtreme(held)) != 0) {
-        retilt(parent);
-      }
-    }
-    ifGained = gains;
-    ifLost = losses;
+  public boolean up() {
+    setEvidence(odds.values);
+    pieces.rate();
+    matrices.multiply(trait);
+    return odds.passUp(matrices.entries, reversible);
   }
 
   /**
-   * Returns 1 if a weight is neither 0 nor within a step of 1. Zeros are too common to branch on.
+   * Returns from the last pass up, and up to a constant, the log of the sum over the trait's
+   * histories of: their density, the chance of its calls, and the factor by which it changes the
+   * density of its targets' events.
    */
-  private static long isExtreme(double weight) {
-    long bits = Double.doubleToRawLongBits(weight);
-    long biased = bits >>> 52;
-    return (((biased - (1023 - STEP)) | ((1023 + STEP) - biased)) & -bits) >>> 63;
+  public double logLikelihood() {
+    return odds.logWeight(matrices.entries) + matrices.logFactor(times());
   }
 
-  private void setEvidence() {
-    Arrays.fill(ifAbsent, 0, segments.size, 1);
-    Arrays.fill(ifPresent, 0, segments.size, 1);
-    Arrays.fill(tilts, 0, segments.size, 0);
-    ifPresent[0] = 0;
-    double[] factors = chain.factors[trait];
-    for (int piece = 1; piece < segments.pieceCount; piece++) {
-      if (segments.changes[piece] >= 0) {
-        ifPresent[segments.openers[piece]] = factors[segments.changes[piece]];
-      }
+  private double[] times() {
+    if (!measured) {
+      times = times.length < pieces.count ? new double[pieces.nodes.length] : times;
+      matrices.timeIn(times);
+      measured = true;
     }
-    if (trait == chain.features) {
-      return;
-    }
-    double[] givenAbsent = {1 - chain.falsePositive[trait], chain.falsePositive[trait], 1};
-    double[] givenPresent = {chain.falseNegative[trait], 1 - chain.falseNegative[trait], 1};
-    int[] tips = chain.forest.tips;
-    byte[] calls = chain.forest.calls[trait];
-    for (int at = 0; at < tips.length; at++) {
-      int segment = segments.last[tips[at]];
-      ifAbsent[segment] = givenAbsent[calls[at]];
-      ifPresent[segment] = givenPresent[calls[at]];
-    }
-    double[] cells = chain.forest.chances[trait];
-    for (int at = 0; at < cells.length; at++) {
-      if (!Double.isNaN(cells[at])) {
-        ifAbsent[segments.last[tips[at]]] = 1 - cells[at];
-        ifPresent[segments.last[tips[at]]] = cells[at];
-      }
-    }
-  }
-
-  /** Each weight is rescaled apart, since a polytomy's later children can outweigh its first. */
-  private void retilt(int segment) {
-    int absentSteps = steps(ifAbsent[segment]);
-    int presentSteps = steps(ifPresent[segment]);
-    ifAbsent[segment] = Math.scalb(ifAbsent[segment], -STEP * absentSteps);
-    ifPresent[segment] = Math.scalb(ifPresent[segment], -STEP * presentSteps);
-    exponent += (long) STEP * absentSteps;
-    tilts[segment] += presentSteps - absentSteps;
-  }
-
-  private static int steps(double weight) {
-    return weight == 0 ? 0 : Math.getExponent(weight) / (STEP - 1);
+    return times;
   }
 
   /**
-   * Puts a segment's two weights on one scale, and returns whether it did. It does not if "present"
-   * is negligible and cannot be lost: its small weight then goes on up, tilt and all.
+   * What the rates lead one to expect over the time without the partner, were the trait never
+   * present.
    */
-  private boolean untilt(int segment, boolean reversible) {
-    double absent = ifAbsent[segment];
-    double held = ifPresent[segment];
-    long shift = (long) STEP * tilts[segment];
-    long lead = shift + Math.getExponent(held) - Math.getExponent(absent);
-    if (held == 0) {
-      return true;
-    } else if (absent == 0 || lead > NEGLIGIBLE) {
-      ifAbsent[segment] = 0;
-      exponent += shift;
-    } else if (lead < -NEGLIGIBLE) {
-      ifPresent[segment] = reversible ? 0 : held;
-      return reversible;
+  public record Expected(double own, double partner, int partnerGains) {}
+
+  /**
+   * Returns the gains of the trait and of its partner that are so expected, and the partner's real
+   * ones.
+   */
+  public Expected expected(int partner) {
+    pieces.rate();
+    double[] spent = times();
+    double own = 0;
+    double other = 0;
+    int gains = 0;
+    for (int piece = 0; piece < pieces.count; piece++) {
+      double rate = pieces.partnerRate(piece);
+      double time = spent[piece] * (1 - (int) (Double.doubleToRawLongBits(rate) >>> 63));
+      own += time * pieces.gainRates[piece];
+      other += time * rate;
+      gains += piece > 0 && pieces.changes[piece] == partner ? 1 : 0;
+    }
+    return new Expected(own, other, gains);
+  }
+
+  /**
+   * Replaces the trait's history by a draw from the last pass up.
+   *
+   * @param sums null, or where to add each node's probability of having the trait, which is much
+   *     less noisy than counting draws
+   */
+  public void draw(double @Nullable [] sums, Variates random) {
+    Transfers edges = matrices.entries;
+    stayAbsent(stays[0], edges.stayAbsent, edges.gain, odds.values);
+    if (reversible) {
+      stayPresent(stays[1], edges.stayPresent, edges.loss, odds.values);
     } else {
-      int scale = Math.getExponent(absent);
-      ifAbsent[segment] = Math.scalb(absent, -scale);
-      ifPresent[segment] = Math.scalb(held, (int) shift - scale);
-      exponent += scale;
+      Arrays.fill(stays[1], 1);
     }
-    return true;
-  }
-
-  /** Replaces the trait's history by a draw from the last {@link #up}, which must be finite. */
-  public void draw(Variates random) {
-    drawn.size = 0;
-    Bridge bridge = new Bridge(trait, drawn, random);
-    int count = drawEnds(random);
-    boolean reversible = chain.lossRates[trait] > 0;
-    // A trait that can be lost may also come and go within a segment that ends as it began.
-    for (int at = 0; at < (reversible ? segments.size - 1 : count); at++) {
-      int segment = reversible ? at + 1 : changed[at];
-      int from = present[segments.parents[segment]];
-      fill(segment, from == 1, from != present[segment], bridge);
+    if (sums != null) {
+      addChances(sums, odds.values);
     }
+    down(new Bridge(trait, drawn, random), random);
     chain.events.replace(trait, trait, drawn);
   }
 
-  /** Draws the state at the end of each segment, with no branch, and lists where it changes. */
-  private int drawEnds(Variates random) {
+  private void setEvidence(double[] values) {
+    boolean hidden = trait == chain.features;
+    double positive = hidden ? 0.5 : chain.falsePositive[trait];
+    double negative = hidden ? 0.5 : chain.falseNegative[trait];
+    evidence[0] = negative / (1 - positive);
+    evidence[1] = Math.min(Odds.CERTAIN, (1 - negative) / positive);
+    evidence[Forest.UNKNOWN] = 1;
 
-    int[] parents = segments.parents;
-    int count = 0;
-    for (int segment = 1; segment < segments.size; segment++) {
-      // Both outcomes are worked out, so that the arithmetic need not wait for the parent's state.
-      double draw = random.uniform();
-      long gained = Double.doubleToRawLongBits(draw * ifAbsent[segment] - ifGained[segment]) >>> 63;
-      long lost = Double.doubleToRawLongBits(draw * ifPresent[segment] - ifLost[segment]) >>> 63;
-      int from = present[parents[segment]];
-      int changes = (int) (gained | lost << 1) >> from & 1;
-      present[segment] = from ^ changes;
-      changed[count] = segment;
-      count += changes;
+    for (int node = 0; node < calls.length; node++) {
+      values[node] = evidence[calls[node]];
     }
-    return count;
+    double[] cells = hidden ? new double[0] : chain.forest.chances[trait];
+    for (int at = 0; at < cells.length; at++) {
+      values[chain.forest.tips[at]] *= Double.isNaN(cells[at]) ? 1 : cells[at] / (1 - cells[at]);
+    }
   }
 
-  private void fill(int segment, boolean from, boolean changes, Bridge bridge) {
-    double span = segments.spans[segment];
-    double a = span * segments.gainRates[segments.pieces[segment]];
-    double b = span * chain.lossRates[trait];
-    double d = span * segments.costs[segments.pieces[segment]];
-    if (changes || bridge.flickers(from, a, b, d)) {
-      bridge.draw(
-          segments.nodes[segment],
-          segments.starts[segment],
-          segments.end(segment),
-          from,
-          from != changes,
-          a,
-          b,
-          d);
+  private static void stayAbsent(double[] out, double[] stay, double[] gain, double[] odds) {
+    for (int node = 0; node < out.length; node++) {
+      out[node] = stay[node] / (stay[node] + gain[node] * odds[node]);
+    }
+  }
+
+  private static void stayPresent(double[] out, double[] stay, double[] loss, double[] odds) {
+    for (int node = 0; node < out.length; node++) {
+      out[node] = 1 - loss[node] / (loss[node] + stay[node] * odds[node] + Double.MIN_NORMAL);
+    }
+  }
+
+  /** The odds are spent by now, so their array can hold each node's chance. */
+  private void addChances(double[] sums, double[] chances) {
+    int[] ups = chain.forest.ups;
+    chances[ups.length] = 0;
+    for (int node = 0; node < ups.length; node++) {
+      double above = chances[ups[node]];
+      chances[node] = (1 - above) * (1 - stays[0][node]) + above * stays[1][node];
+      sums[node] += chances[node];
     }
   }
 
   /**
-   * Adds, for each node, the probability under the last {@link #up} that it has the trait.
-   * Averaging these is much less noisy than counting draws.
+   * Few edges change, so one uniform draw serves for a whole run of them: the chances of no change
+   * are multiplied until they fall below it. Trials for a jump between equal ends go the same way.
    */
-  public void addChances(double[] sums) {
-    if (chances.length < segments.size) {
-      chances = new double[segments.parents.length];
+  private void down(Bridge bridge, Variates random) {
+    int[] ups = chain.forest.ups;
+    double[] flickers = matrices.entries.flickers;
+    drawn.size = 0;
+    unchanged = 1 / random.uniform();
+    untried = 1 / random.uniform();
+    for (int node = -1;
+        (node =
+                reversible
+                    ? nextTrial(node + 1, ups, states, flickers)
+                    : nextChange(node + 1, ups, states))
+            < ups.length; ) {
+      int from = states[node];
+      boolean changes = unchanged < 1;
+      unchanged = changes ? 1 / random.uniform() : unchanged;
+      untried = untried < 1 ? 1 / random.uniform() : untried;
+      states[node] = changes ? 1 - from : from;
+      paths.draw(node, from, states[node], Math.min(1, flickers[node]), bridge, random);
     }
-    for (int segment = 1; segment < segments.size; segment++) {
-      double above = chances[segments.parents[segment]];
-      double gained = ifGained[segment] > 0 ? ifGained[segment] / ifAbsent[segment] : 0;
-      double kept = ifPresent[segment] > 0 ? 1 - ifLost[segment] / ifPresent[segment] : 0;
-      chances[segment] = (1 - above) * gained + above * kept;
+  }
+
+  private int nextChange(int first, int[] ups, int[] held) {
+    double left = unchanged;
+    int node = first;
+    for (; node < ups.length; node++) {
+      int from = held[ups[node]];
+      held[node] = from;
+      left *= stays[from][node];
+      if (left < 1) {
+        break;
+      }
     }
-    for (int node = 0; node < sums.length; node++) {
-      sums[node] += chances[segments.last[node]];
+    unchanged = left;
+    return node;
+  }
+
+  private int nextTrial(int first, int[] ups, int[] held, double[] flickers) {
+    double left = unchanged;
+    double calm = untried;
+    int node = first;
+    for (; node < ups.length; node++) {
+      int from = held[ups[node]];
+      held[node] = from;
+      left *= stays[from][node];
+      calm *= 1 - flickers[node];
+      if (left < 1 || calm < 1) {
+        break;
+      }
     }
+    unchanged = left;
+    untried = calm;
+    return node;
   }
 }

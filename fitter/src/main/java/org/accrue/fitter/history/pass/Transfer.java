@@ -45,6 +45,25 @@ final class Transfer {
     logFactor += q;
   }
 
+  /**
+   * As {@link #set}, up to a factor that is not kept, and mostly by the cubics of {@link
+   * Transfers}.
+   */
+  void setUnscaled(double a, double b, double d) {
+    double delta = 0.5 * (b + d - a);
+    double square = delta * delta + a * b;
+    if (square > Transfers.RATIONAL) {
+      set(a, b, d);
+      return;
+    }
+    double odd = 135135 + square * (17325 + square * (378 + square));
+    double even = 135135 + square * (62370 + square * (3150 + square * 28));
+    stayAbsent = even + odd * delta;
+    stayPresent = even - odd * delta;
+    gain = odd * a;
+    loss = odd * b;
+  }
+
   double between(boolean from, boolean to) {
     return from ? (to ? stayPresent : loss) : (to ? gain : stayAbsent);
   }

@@ -1,128 +1,133 @@
 package org.accrue.fitter.history.pass;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 /**
- * The {@link Transfer} of every segment at once. Where q² ≤ 4, as it nearly always is, cosh q and
- * sinh q / q are series in q² and need no exp or sqrt. The loops are short and have no branch, so
+ * The {@link Transfer} of every segment at once, each up to a factor. exp(A) is in proportion to I
+ * + tanh q / q · [ δ a ; b −δ ], and where q² ≤ 2, as it nearly always is, tanh q / q is a ratio of
+ * two cubics in q² that needs no exp, sqrt or division. The loops are short and have no branch, so
  * that the compiler turns them into vector code.
  */
 final class Transfers {
-  /** Up to this q², nine terms of each series leave a relative error below 1e-9. */
-  private static final double SERIES = 4;
+  /** Up to this q², the Padé approximant leaves each entry within 2e-8 of its size. */
+  static final double RATIONAL = 2;
 
-  /** The coefficients of the series, highest first. */
-  private static final double[] COSH = coefficients(16);
+  private static final int BLOCK = 4096;
 
-  private static final double[] SINHC = coefficients(17);
+  // The caller sets these, and gain to a.
+  double[] spans = new double[0];
+  double[] deltas = new double[0];
 
-  double[] stayAbsent = new double[0];
   double[] gain = new double[0];
   double[] loss = new double[0];
+  double[] stayAbsent = new double[0];
   double[] stayPresent = new double[0];
 
+  /**
+   * If the trait can be lost, no less than the chance that a segment with equal ends has a jump.
+   */
+  double[] flickers = new double[0];
+
   private double[] squares = new double[0];
-  private double[] deltas = new double[0];
+  private double[] odd = new double[0];
+  private double logOfLarge;
+  private final Transfer exact = new Transfer();
 
-  /** The segments that are past the reach of the series. */
-  private int[] large = new int[0];
-
-  private int largeCount;
-  private final Transfer one = new Transfer();
-
-  private static double[] coefficients(int highest) {
-    return IntStream.rangeClosed(0, 8)
-        .mapToDouble(term -> 1 / com.google.common.math.DoubleMath.factorial(highest - 2 * term))
-        .toArray();
-  }
-
-  /** Fills the entries, and returns the log of the product of the factors that they leave out. */
-  double fill(Segments segments, double lossRate) {
-    int size = segments.size;
+  void reserve(int size) {
     if (gain.length < size) {
-      int room = segments.parents.length;
-      stayAbsent = new double[room];
+      int room = size + size / 8;
+      spans = new double[room];
+      deltas = new double[room];
       gain = new double[room];
       loss = new double[room];
+      stayAbsent = new double[room];
       stayPresent = new double[room];
+      flickers = new double[room];
       squares = new double[room];
-      deltas = new double[room];
-      large = new int[room];
+      odd = new double[room];
     }
-    double logFactor = gather(segments, lossRate);
-    series(COSH, squares, stayPresent, size);
-    series(SINHC, squares, loss, size);
-    combine(stayAbsent, stayPresent, loss, deltas, size);
-    scale(gain, loss, segments.spans, lossRate, size);
-    for (int at = 0; at < largeCount; at++) {
-      logFactor += fillExactly(segments, lossRate, large[at]);
-    }
-    return logFactor;
   }
 
-  private double gather(Segments segments, double lossRate) {
-    int[] pieces = segments.pieces;
-    double[] spans = segments.spans;
-    double sum = 0;
-    int count = 0;
-    for (int segment = 1; segment < segments.size; segment++) {
-      double a = spans[segment] * segments.gainRates[pieces[segment]];
-      double b = spans[segment] * lossRate;
-      double delta = 0.5 * (b + spans[segment] * segments.costs[pieces[segment]] - a);
-      gain[segment] = a;
-      deltas[segment] = delta;
-      squares[segment] = delta * delta + a * b;
-      sum -= a + delta;
-      large[count] = segment;
-      count += (int) (Double.doubleToRawLongBits(SERIES - squares[segment]) >>> 63);
+  void fill(int size, double lossRate) {
+    logOfLarge = 0;
+    // A block at a time, so that the passes find their arrays in the nearest cache.
+    for (int from = 0; from < size; from += BLOCK) {
+      int to = Math.min(size, from + BLOCK);
+      if (lossRate > 0) {
+        scale(flickers, gain, spans, 2 * lossRate, from, to);
+        square(squares, deltas, flickers, 0.5, from, to);
+      } else {
+        square(squares, deltas, deltas, 0, from, to);
+      }
+      cubic(odd, squares, 17325 / 135135.0, 378 / 135135.0, 1 / 135135.0, from, to);
+      cubic(stayPresent, squares, 62370 / 135135.0, 3150 / 135135.0, 28 / 135135.0, from, to);
+      diagonal(stayAbsent, stayPresent, odd, deltas, from, to);
+      scale(loss, odd, spans, lossRate, from, to);
+      for (int at = nextLarge(squares, from, to); at < to; at = nextLarge(squares, at + 1, to)) {
+        fillExactly(at, lossRate);
+      }
+      scale(gain, gain, odd, 1, from, to);
     }
-    largeCount = count;
+  }
+
+  /** Returns the log of the product of the factors that the entries left out, less Σ a. */
+  double logFactor(int size) {
+    double sum = logOfLarge;
+    for (int at = 0; at < size; at++) {
+      // The log of cosh q over the cubic that stands for it.
+      double x = squares[at];
+      sum += x * (1 / 26.0 + x * (-1 / 7436.0 + x * (1 / 652509.0 - x * 2.9e-8))) - deltas[at];
+    }
     return sum;
   }
 
-  private static void series(double[] terms, double[] squares, double[] sums, int size) {
-    Arrays.fill(sums, 0, size, terms[0]);
-    for (int term = 1; term < terms.length; term += 2) {
-      twoMore(terms[term], terms[term + 1], squares, sums, size);
+  private static void scale(
+      double[] out, double[] one, double[] other, double factor, int from, int to) {
+    for (int at = from; at < to; at++) {
+      out[at] = one[at] * other[at] * factor;
     }
   }
 
-  private static void twoMore(
-      double first, double second, double[] squares, double[] sums, int size) {
-    for (int at = 0; at < size; at++) {
-      double square = squares[at];
-      sums[at] = (sums[at] * square + first) * square + second;
+  private static void square(
+      double[] out, double[] roots, double[] more, double factor, int from, int to) {
+    for (int at = from; at < to; at++) {
+      out[at] = roots[at] * roots[at] + factor * more[at];
     }
   }
 
-  /** Turns cosh q into the two entries of the diagonal. */
-  private static void combine(
-      double[] absent, double[] cosh, double[] sinhc, double[] deltas, int size) {
-    for (int at = 0; at < size; at++) {
-      double part = sinhc[at] * deltas[at];
-      absent[at] = cosh[at] + part;
-      cosh[at] -= part;
+  private static void cubic(
+      double[] out, double[] x, double first, double second, double third, int from, int to) {
+    for (int at = from; at < to; at++) {
+      out[at] = 1 + x[at] * (first + x[at] * (second + x[at] * third));
     }
   }
 
-  /** Turns a and sinh q / q into the two entries off the diagonal. */
-  private static void scale(double[] a, double[] sinhc, double[] spans, double lossRate, int size) {
-    for (int at = 0; at < size; at++) {
-      a[at] *= sinhc[at];
-      sinhc[at] *= spans[at] * lossRate;
+  private static void diagonal(
+      double[] absent, double[] even, double[] odd, double[] deltas, int from, int to) {
+    for (int at = from; at < to; at++) {
+      double part = odd[at] * deltas[at];
+      absent[at] = even[at] + part;
+      even[at] -= part;
     }
   }
 
-  /** Returns q, which the exact entries leave out on top of what the series do. */
-  private double fillExactly(Segments segments, double lossRate, int segment) {
-    double span = segments.spans[segment];
-    int piece = segments.pieces[segment];
-    one.set(span * segments.gainRates[piece], span * lossRate, span * segments.costs[piece]);
-    stayAbsent[segment] = one.stayAbsent;
-    gain[segment] = one.gain;
-    loss[segment] = one.loss;
-    stayPresent[segment] = one.stayPresent;
-    return Math.sqrt(squares[segment]);
+  private static int nextLarge(double[] squares, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (squares[at] > RATIONAL) {
+        return at;
+      }
+    }
+    return to;
+  }
+
+  private void fillExactly(int at, double lossRate) {
+    double b = spans[at] * lossRate;
+    exact.set(gain[at], b, 2 * deltas[at] + gain[at] - b);
+    stayAbsent[at] = exact.stayAbsent;
+    stayPresent[at] = exact.stayPresent;
+    gain[at] = exact.gain;
+    loss[at] = exact.loss;
+    logOfLarge += Math.sqrt(squares[at]);
+    squares[at] = 0;
+    odd[at] = 1;
+    flickers[at] = 1;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.accrue.fitter.history.ChainState;
 import org.accrue.fitter.history.Events;
 import org.accrue.fitter.history.Exposure;
+import org.accrue.fitter.history.LogProduct;
 import org.accrue.fitter.history.Priors;
 import org.accrue.fitter.runtime.Variates;
 
@@ -28,6 +29,12 @@ public final class DurationUpdate implements Update {
   private final double[] rates;
   private final int[] counts;
 
+  /** For each event that is not on the stem: its edge, and how many came before it there. */
+  private int[] eventEdges = new int[0];
+
+  private int[] eventRanks = new int[0];
+  private int events;
+
   public DurationUpdate(ChainState chain, Exposure exposure) {
     this.chain = chain;
     this.exposure = exposure;
@@ -51,9 +58,19 @@ public final class DurationUpdate implements Update {
   private void measure() {
     exposure.edgeRates(rates);
     Arrays.fill(counts, 0);
-    for (int event = 0; event < chain.events.size; event++) {
-      counts[chain.events.nodes[event]] +=
-          Events.trait(chain.events.changes[event]) < chain.evolving ? 1 : 0;
+    Events all = chain.events;
+    if (eventEdges.length < all.size) {
+      eventEdges = new int[all.nodes.length];
+      eventRanks = new int[all.nodes.length];
+    }
+    events = 0;
+    for (int event = 0; event < all.size; event++) {
+      int node = all.nodes[event];
+      if (Events.trait(all.changes[event]) < chain.evolving) {
+        eventEdges[events] = node;
+        eventRanks[events] = counts[node]++;
+        events += node < chain.forest.firstEdge() ? 0 : 1;
+      }
     }
   }
 
@@ -96,34 +113,18 @@ public final class DurationUpdate implements Update {
     Priors priors = chain.model.priors();
     double score = (Math.log(shape) - priors.burstCentre()) / priors.burstWidth();
     LogProduct waits = new LogProduct();
-    LogProduct events = new LogProduct();
-    double inverse = 1 / shape;
+    LogProduct made = new LogProduct();
+    double[] lengths = chain.forest.lengths;
+    double slope = (1 - offset) / shape;
+    double floor = offset / shape;
     for (int node = chain.forest.firstEdge(); node < rates.length; node++) {
-      double scale = chain.meanDuration(node, offset) * inverse;
-      double wait = 1 + scale * rates[node];
-      waits.times(wait);
-      for (int event = 0; event < counts[node]; event++) {
-        events.times((shape + event) * scale / wait);
-      }
+      waits.times(1 + (slope * lengths[node] + floor) * rates[node]);
     }
-    return events.log() - shape * waits.log() - score * score / 2;
-  }
-
-  /** A sum of logs that takes a log only when the product nears the end of the range. */
-  private static final class LogProduct {
-    private double product = 1;
-    private double logs;
-
-    void times(double factor) {
-      product *= factor;
-      if (product > 1e100 || product < 1e-100) {
-        logs += Math.log(product);
-        product = 1;
-      }
+    for (int event = 0; event < events; event++) {
+      int node = eventEdges[event];
+      double scale = slope * lengths[node] + floor;
+      made.times((shape + eventRanks[event]) * scale / (1 + scale * rates[node]));
     }
-
-    double log() {
-      return logs + Math.log(product);
-    }
+    return made.log() - shape * waits.log() - score * score / 2;
   }
 }

@@ -16,7 +16,7 @@ import org.accrue.fitter.runtime.Variates;
  * </pre>
  *
  * <p>The proposal is 0 or a logistic value round the mode, in about the odds that a normal
- * approximation gives them. Base rates are stale afterwards, so {@link GainRateUpdate} must follow.
+ * approximation gives them. From one effect to another, it is mostly {@link Variates#reflect}.
  */
 final class EffectMove {
   private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
@@ -84,6 +84,10 @@ final class EffectMove {
     double now = chain.effects[source][target];
     double proposed = 0;
     if (random.uniform() < linking) {
+      if (now != 0 && random.uniform() > Variates.FRESH) {
+        chain.setEffect(source, target, random.reflect(now, mode, width, this::logDensity));
+        return true;
+      }
       double quantile = random.uniform();
       proposed = mode + spread * Math.log(quantile / (1 - quantile));
     } else if (now == 0) {
@@ -126,7 +130,7 @@ final class EffectMove {
       // The bound shrinks, so that steps cannot swing to and fro across the mode.
       double bound = 4.0 / (step + 2);
       effect += Math.max(-bound, Math.min(bound, move));
-      if (Math.abs(move) < 0.1) {
+      if (Math.abs(move) < 0.05) {
         break;
       }
     }

@@ -13,8 +13,6 @@ import org.accrue.fitter.runtime.Variates;
  * <pre>
  *   P(log H | rest) ∝ Normal(log H) · Π over features of H^n₁ / (b + X₀ + H X₁)^(shape + n)
  * </pre>
- *
- * <p>Base rates are stale afterwards, so {@link GainRateUpdate} must follow.
  */
 public final class FastFactorUpdate implements Update {
   private final ChainState chain;

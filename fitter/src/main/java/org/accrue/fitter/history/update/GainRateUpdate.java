@@ -30,9 +30,11 @@ public final class GainRateUpdate implements Update {
     Priors priors = chain.model.priors();
     double sum = 0;
     for (int trait = 0; trait < chain.evolving; trait++) {
+      double rate = chain.scale + exposure.total[trait];
       chain.gainRates[trait] =
-          random.gamma(priors.gainShape() + exposure.gains[trait])
-              / (chain.scale + exposure.total[trait]);
+          random.reflectGamma(
+                  chain.gainRates[trait] * rate, priors.gainShape() + exposure.gains[trait])
+              / rate;
       sum += chain.gainRates[trait];
     }
     chain.scale =

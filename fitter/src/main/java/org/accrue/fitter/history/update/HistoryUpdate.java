@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Draws each trait's whole history in turn, from its exact conditional given the other traits, the
- * parameters and its calls. {@link TraitPasses} has the formulas.
+ * parameters and its calls. {@link TraitPasses} has the formulas, and {@link LinkJump} may go
+ * first.
  */
 public final class HistoryUpdate implements Update {
   /** More events than this for each edge and trait mean that rates have run away. */
@@ -21,12 +22,14 @@ public final class HistoryUpdate implements Update {
   private final ChainState chain;
   private final TraitPasses passes;
   private final Exposure exposure;
+  private final LinkJump jumps;
   private double @Nullable [][] chances;
 
-  public HistoryUpdate(ChainState chain, TraitPasses passes, Exposure exposure) {
+  HistoryUpdate(ChainState chain, TraitPasses passes, Exposure exposure, double strongEffect) {
     this.chain = chain;
     this.passes = passes;
     this.exposure = exposure;
+    jumps = new LinkJump(chain, passes, strongEffect);
   }
 
   /** Has each later step add every node's chance of each trait to these sums; null for none. */
@@ -38,8 +41,9 @@ public final class HistoryUpdate implements Update {
   public void apply(Variates random) {
     for (int trait = 0; trait < chain.evolving; trait++) {
       Workers.stopIfInterrupted();
-      passes.select(trait);
-      if (!Double.isFinite(passes.up())
+      int partner = jumps.partner(trait, random);
+      passes.select(trait, partner);
+      if (!(partner < 0 ? passes.up() : jumps.apply(trait, partner, random))
           || chain.events.size
               > 100_000 + (long) MOST_EVENTS * chain.traits * chain.forest.nodes()) {
         throw new LimitException(
@@ -48,10 +52,7 @@ public final class HistoryUpdate implements Update {
                 "Check the tree and its root, and leave out %s that change on most edges.",
                 Control.FEATURES));
       }
-      if (chances != null) {
-        passes.addChances(chances[trait]);
-      }
-      passes.draw(random);
+      passes.draw(chances == null ? null : chances[trait], random);
     }
     exposure.refresh();
   }

@@ -25,9 +25,11 @@ public final class LossRateUpdate implements Update {
   public void apply(Variates random) {
     for (int feature = 0; feature < chain.features; feature++) {
       if (chain.model.reversible().contains(feature)) {
+        double rate = chain.model.priors().lossRate() + exposure.timeWith(feature);
         chain.lossRates[feature] =
-            random.gamma(Priors.RARE_SHAPE + exposure.losses[feature])
-                / (chain.model.priors().lossRate() + exposure.timeWith(feature));
+            random.reflectGamma(
+                    chain.lossRates[feature] * rate, Priors.RARE_SHAPE + exposure.losses[feature])
+                / rate;
       }
     }
   }

@@ -15,10 +15,15 @@ public final class Sweep {
   private final List<Update> updates = new ArrayList<>();
 
   public Sweep(ChainState chain) {
+    this(chain, LinkJump.STRONG);
+  }
+
+  /** Takes the effect from which a link is worth the cost of {@link LinkJump}. */
+  Sweep(ChainState chain, double strongEffect) {
     HistoryModel model = chain.model;
     exposure = new Exposure(chain);
     TraitPasses passes = new TraitPasses(chain);
-    histories = new HistoryUpdate(chain, passes, exposure);
+    histories = new HistoryUpdate(chain, passes, exposure, strongEffect);
     if (chain.forest.groups > 1) {
       updates.add(new GroupUpdate(chain, exposure));
       updates.add(new SwitchUpdate(chain));

@@ -100,7 +100,7 @@ class TraitPassesTest {
           !Double.isNaN(chance)
               ? new double[] {1 - chance, chance}
               : new double[][] {{1 - positive, negative}, {positive, 1 - negative}, {1, 1}}
-                  [forest.calls[trait][at]];
+                  [forest.calls[trait][forest.tips[at]]];
       below[forest.tips[at]] = Arrays.stream(weights).map(Math::log).toArray();
     }
     double total = 0;
@@ -134,8 +134,22 @@ class TraitPassesTest {
 
   private static double up(ChainState chain, int trait) {
     TraitPasses passes = new TraitPasses(chain);
-    passes.select(trait);
-    return passes.up();
+    passes.select(trait, chain.features == 1 ? -1 : trait == 0 ? 1 : 0);
+    assertThat(passes.up()).isTrue();
+    // The pass leaves out the chance of the calls if no tip has the trait.
+    double calls = 0;
+    for (int at = 0; trait < chain.features && at < chain.forest.tips.length; at++) {
+      double chance =
+          chain.forest.chances[trait].length == 0 ? Double.NaN : chain.forest.chances[trait][at];
+      double positive = chain.falsePositive[trait];
+      calls +=
+          Math.log(
+              Double.isNaN(chance)
+                  ? new double[] {1 - positive, positive, 1}
+                      [chain.forest.calls[trait][chain.forest.tips[at]]]
+                  : 1 - chance);
+    }
+    return calls + passes.logLikelihood();
   }
 
   @Property(tries = 150, seed = "21")

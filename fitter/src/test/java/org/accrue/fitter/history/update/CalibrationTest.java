@@ -3,18 +3,21 @@ package org.accrue.fitter.history.update;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.accrue.fitter.history.ChainState;
 import org.accrue.fitter.history.Events;
 import org.accrue.fitter.history.Exposure;
 import org.accrue.fitter.history.HistoryModel;
 import org.accrue.fitter.history.PriorDraw;
+import org.accrue.fitter.history.Priors;
 import org.accrue.fitter.runtime.KeyedRandom;
 import org.accrue.fitter.runtime.Variates;
 import org.junit.jupiter.api.Test;
@@ -118,13 +121,23 @@ class CalibrationTest {
    */
   private static Map<String, Double> drift(
       HistoryModel model, boolean tree, int trials, BiConsumer<Update, ChainState> afterEach) {
+    return drift(model, tree, trials, Sweep::updates, afterEach);
+  }
+
+  private static Map<String, Double> drift(
+      HistoryModel model,
+      boolean tree,
+      int trials,
+      Function<Sweep, List<Update>> chosen,
+      BiConsumer<Update, ChainState> afterEach) {
     Map<String, double[]> sums = new TreeMap<>();
     for (int trial = 0; trial < trials; trial++) {
       ChainState chain = PriorDraw.chain(model, 3, model.dated() || !tree ? 3 : 1, tree, trial);
       Map<String, Double> change = statistics(chain);
       change.replaceAll((name, value) -> -value);
       Variates random = new Variates(new KeyedRandom(3, KeyedRandom.Purpose.CHAINS, trial));
-      List<Update> updates = new Sweep(chain).updates();
+      // Jumps are tried for weak links too, since these priors give few strong ones.
+      List<Update> updates = chosen.apply(new Sweep(chain, 0.8));
       for (int step = 0; step < SWEEPS * updates.size(); step++) {
         updates.get(step % updates.size()).apply(random);
         afterEach.accept(updates.get(step % updates.size()), chain);
@@ -198,6 +211,24 @@ class CalibrationTest {
             (update, chain) -> {}));
   }
 
+  /**
+   * Among all the updates, the others would undo what a faulty jump does. Here it is all that moves
+   * a link.
+   */
+  @Test
+  void soDoJumpsAloneOnRatesThatGiveManyEvents() {
+    Priors busy = new Priors(2, 12, 5, 0.1, 1.5, 1, 0.3, 0.8, 0.3, 5, 1.5);
+    Map<String, Double> scores =
+        drift(
+            new HistoryModel(true, false, HistoryModel.Errors.SHARED, 0, Set.of(0), busy),
+            true,
+            6000,
+            sweep -> Collections.nCopies(8, sweep.histories),
+            (update, chain) -> {});
+    assertCalibrated(scores);
+    assertThat(scores).containsKeys("links", "effects", "gain rate 0");
+  }
+
   private static Arguments fault(Class<? extends Update> update, Consumer<ChainState> distortion) {
     return Arguments.of(update, distortion);
   }
@@ -239,7 +270,7 @@ class CalibrationTest {
         drift(
             EVERYTHING,
             true,
-            4000,
+            6000,
             (update, chain) -> {
               if (broken.isInstance(update)) {
                 distortion.accept(chain);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.accrue.fitter.history.ChainState;
 import org.accrue.fitter.history.Forest;
@@ -114,7 +115,7 @@ class ExactPosteriorTest {
     ChainState chain =
         new ChainState(
             forest,
-            new HistoryModel(true, false, HistoryModel.Errors.GIVEN, 0, Set.of(), Priors.DEFAULT));
+            new HistoryModel(false, false, HistoryModel.Errors.GIVEN, 0, Set.of(), Priors.DEFAULT));
     Arrays.setAll(chain.durations, node -> forest.lengths[node] * forest.meanLength);
     for (int target = 0; target < 3; target++) {
       List<String> row = rows("rates.csv").get(target);
@@ -127,6 +128,12 @@ class ExactPosteriorTest {
 
     double[][] chances = meanChances(chain, 200_000, false);
 
+    numbers.replaceAll(
+        (name, number) ->
+            IntStream.range(0, forest.nodes())
+                .filter(node -> forest.number(node) == number)
+                .findFirst()
+                .orElseThrow());
     List<List<String>> cells =
         rows("values.tsv").stream()
             .filter(row -> row.get(0).equals(kind) && row.get(1).startsWith("t"))
@@ -146,7 +153,7 @@ class ExactPosteriorTest {
   @ValueSource(longs = {1, 2, 3})
   void withExponentialDurationsEveryNodeHasTheTreeMethodsPosterior(long seed) {
     HistoryModel model =
-        new HistoryModel(true, false, HistoryModel.Errors.GIVEN, 0.05, Set.of(), PriorDraw.MILD);
+        new HistoryModel(false, false, HistoryModel.Errors.GIVEN, 0.05, Set.of(), PriorDraw.MILD);
     Model truth =
         RandomModel.draw(4, 2, 1, 0.3, 1, new KeyedRandom(seed, KeyedRandom.Purpose.SIMULATION, 0));
     TreeData tree =
