@@ -17,7 +17,7 @@ class SampleSheet {
         this.shardSize = params.shard_size.toString().toLong()
     }
 
-    /** Returns [meta, tree, table] for each row, with [] for a file that is not given. */
+    /** Returns [meta, tree, tables] for each row, with [] for a tree that is not given. */
     List read(Path sheet) {
         if (!Files.isRegularFile(sheet)) {
             Schema.refuse("The sample sheet ${sheet} does not exist.")
@@ -25,8 +25,9 @@ class SampleSheet {
         def lines = (sheet.getText('UTF-8') - ~/^\uFEFF/).readLines()
         def separator = lines && lines[0].contains('\t') ? '\t' : ','
         def header = cells(lines ? lines[0] : '', separator, "${sheet}, line 1")
-        if (!('sample' in header) || header.toUnique() != header || !columns.keySet().containsAll(header)) {
-            Schema.refuse("${sheet} has the columns ${header}. It needs sample, and may have each of ${columns.keySet()} once.")
+        def single = header.findAll { column -> !columns[column]?.repeats }
+        if (!('sample' in header) || single.toUnique() != single || !columns.keySet().containsAll(header)) {
+            Schema.refuse("${sheet} has the columns ${header}. It needs sample, and may have each of ${columns.keySet()} once, and profiles and where more often.")
         }
         def names = [] as Set
         def datasets = []
@@ -39,7 +40,10 @@ class SampleSheet {
             if (row.size() != header.size()) {
                 Schema.refuse("${place} has ${row.size()} cells under ${header.size()} columns. Quote a cell that holds a comma.")
             }
-            def given = [header, row].transpose().collectEntries().findAll { column, cell -> cell }
+            def given = [header, row].transpose()
+                .findAll { column, cell -> cell }
+                .groupBy { column, cell -> column }
+                .collectEntries { column, cells -> [column, columns[column].repeats ? cells*.last() : cells[0].last()] }
             datasets << dataset(given, sheet, place)
             // Some file systems ignore case, and one result would replace the other.
             if (!names.add(given.sample.toLowerCase(Locale.ROOT))) {
@@ -53,32 +57,44 @@ class SampleSheet {
         if (!given.sample || !(given.tree || given.profiles)) {
             Schema.refuse("${place} needs a sample, and a tree or profiles.")
         }
-        def defaults = ['method', 'model', 'bootstrap', 'seed']
+        boolean infer = (given.method ?: params.method) == 'infer'
+        if (infer && given.bootstrap && given.bootstrap != '0') {
+            Schema.refuse("${place}: infer has intervals of its own, and takes no bootstrap.")
+        }
+        def defaults = (['method', 'seed'] + (infer ? ['sweeps'] : ['model', 'bootstrap']))
             .findAll { name -> params[name] != null }
             .collectEntries { name -> [name, params[name].toString()] }
         def options = [input: [], fit: []]
         def row = defaults + given
-        row.each { column, cell ->
+        row.collectMany { column, cells -> [cells].flatten().collect { cell -> [column, cell] } }.each { column, cell ->
             def rule = columns[column] as Map
-            def value = rule.type == 'boolean' && cell ==~ /(?i)true|false/ ? cell.toBoolean() : cell
+            def value = Schema.typed(rule, cell)
             def fault = Schema.fault(rule, value)
             if (fault) {
                 Schema.refuse("${place}: ${column} is '${cell}', ${fault}.")
             }
-            if (rule.stage && value != false) {
+            if (rule.stage && value != false && !(infer && column == 'method')) {
                 options[rule.stage] << '--' + column.replace('_', '-') + (value instanceof Boolean ? '' : '=' + value)
             }
         }
-        int replicates = row.bootstrap as int
         def meta = [
             id    : row.sample,
             tag   : plain(row.sample),
             method: row.method,
             input : options.input,
-            fit   : options.fit + ('--bootstrap=' + replicates),
-            shares: shares(replicates),
+            fit   : infer ? options.fit : options.fit + ('--bootstrap=' + (row.bootstrap as int)),
+            shares: infer ? sharesOfInfer(row) : shares(row.bootstrap as int),
+            unit  : row.trees ? 'trees' : 'chains',
         ]
-        [meta, input(row.tree, sheet, place), input(row.profiles, sheet, place)]
+        // A semicolon parts names, unless it is in the name of a file.
+        def tables = (row.profiles ?: []).collectMany { cell -> Files.exists(sheet.resolveSibling(cell)) ? [cell] : cell.tokenize(';')*.trim() }
+        [meta, input(row.tree, sheet, place), tables.collect { name -> input(name, sheet, place) }]
+    }
+
+    /** A task for each tree, or else for each chain. Chains that run until they settle must stay together. */
+    private static List sharesOfInfer(Map row) {
+        int count = (row.trees ?: row.chains ?: 4) as int
+        row.trees || row.sweeps ==~ /\d+/ ? (1..count)*.toString() : ['1-' + count]
     }
 
     private List shares(int replicates) {
@@ -94,12 +110,15 @@ class SampleSheet {
             return []
         }
         def file = sheet.resolveSibling(name)
-        if (!Files.isRegularFile(file)) {
+        if (!Files.exists(file)) {
             Schema.refuse("${place}: ${file} does not exist.")
         }
         file = file.toRealPath()
         if (file.toString() ==~ '[\\w./-]+') {
             return file
+        }
+        if (Files.isDirectory(file)) {
+            Schema.refuse("${place}: the path of the folder ${file} may hold only letters, digits and _./-. Rename it.")
         }
         // Nextflow's staging script lets the shell expand a $ in a path, and sees through links.
         // The copy is kept while the file is unchanged, so that -resume finds the same input.

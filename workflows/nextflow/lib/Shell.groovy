@@ -4,10 +4,10 @@ class Shell {
         words.collect { word -> "'" + word.toString().replace("'", "'\\''") + "'" }.join(' ')
     }
 
-    /** Returns the options that name the staged tree and table, either of which may be absent. */
-    static String files(tree, table) {
-        words([tree: tree, profiles: table]
-            .findAll { option, file -> !(file instanceof Collection) }
-            .collect { option, file -> "--${option}=${file}" })
+    /** Returns the options that name the staged tree and tables. Nextflow gives one file bare, and more or none as a list. */
+    static String files(tree, tables) {
+        words([tree: tree, profiles: tables].collectMany { option, files ->
+            (files instanceof Collection ? files : [files]).collect { file -> "--${option}=${file}" }
+        })
     }
 }

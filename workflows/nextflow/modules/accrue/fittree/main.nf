@@ -4,7 +4,7 @@ process ACCRUE_FITTREE {
     label 'process_medium'
 
     input:
-    tuple val(meta), val(share), path(tree, stageAs: 'tree/*'), path(table, stageAs: 'table/*')
+    tuple val(meta), val(share), path(tree, stageAs: 'tree/*'), path(tables, stageAs: 'table*/*')
 
     output:
     tuple val(meta), path("shard_${share}"), emit: shard
@@ -12,7 +12,7 @@ process ACCRUE_FITTREE {
 
     script:
     """
-    accrue-within ${task.memory.toMega()} run ${Shell.files(tree, table)} ${Shell.words(meta.input)} \\
+    accrue-within ${task.memory.toMega()} run ${Shell.files(tree, tables)} ${Shell.words(meta.input)} \\
         ${Shell.words(meta.fit)} --replicates ${share} --threads ${task.cpus} --no-report --out shard_${share}
     printf '"%s":\\n    accrue: %s\\n' '${task.process}' "\$(accrue --version | cut -d ' ' -f 2)" >versions.yml
     """

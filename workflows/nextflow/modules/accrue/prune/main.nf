@@ -4,7 +4,7 @@ process ACCRUE_PRUNE {
     label 'process_single'
 
     input:
-    tuple val(meta), path(tree, stageAs: 'tree/*'), path(table, stageAs: 'table/*')
+    tuple val(meta), path(tree, stageAs: 'tree/*'), path(tables, stageAs: 'table*/*')
 
     output:
     tuple val(meta), path('pruned'), emit: pruned
@@ -12,7 +12,7 @@ process ACCRUE_PRUNE {
 
     script:
     """
-    accrue-within ${task.memory.toMega()} prune ${Shell.files(tree, table)} ${Shell.words(meta.input)} --out pruned
+    accrue-within ${task.memory.toMega()} prune ${Shell.files(tree, tables)} ${Shell.words(meta.input)} --out pruned
     printf '"%s":\\n    accrue: %s\\n' '${task.process}' "\$(accrue --version | cut -d ' ' -f 2)" >versions.yml
     """
 }

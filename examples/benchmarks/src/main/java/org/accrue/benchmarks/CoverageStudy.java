@@ -4,7 +4,6 @@ import com.google.common.math.Stats;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** How often the bootstrap's 95% intervals hold the truth, on 5 features with pairwise effects. */
 public final class CoverageStudy {
@@ -54,10 +53,10 @@ public final class CoverageStudy {
     double[] covered = {
       Stats.meanOf(trial.numbers("fit/precedence.tsv", "high"))
           - Stats.meanOf(trial.numbers("fit/precedence.tsv", "low")),
-      percentCovered(
-          trial, "precedence.tsv", "", trial.numbers("truth/precedence.tsv", "probability")),
-      percentCovered(trial, "steps.tsv", "", trial.numbers("truth/steps.tsv", "probability")),
-      percentCovered(trial, "transitions.tsv", "flux_", flux),
+      trial.percentCovered(
+          "precedence.tsv", "", trial.numbers("truth/precedence.tsv", "probability")),
+      trial.percentCovered("steps.tsv", "", trial.numbers("truth/steps.tsv", "probability")),
+      trial.percentCovered("transitions.tsv", "flux_", flux),
       0
     };
     if (design.name.endsWith("F")) {
@@ -67,17 +66,7 @@ public final class CoverageStudy {
     double[] effects = trial.numbers("truth/interactions.tsv", "effect");
     // Base rates are left out: on a tree they depend on the unit of time.
     Arrays.setAll(effects, at -> terms.get(at).isEmpty() ? Double.NaN : effects[at]);
-    covered[4] = percentCovered(trial, "interactions.tsv", "", effects);
+    covered[4] = trial.percentCovered("interactions.tsv", "", effects);
     return covered;
-  }
-
-  private static double percentCovered(Trial trial, String table, String prefix, double[] truth) {
-    double[] low = trial.numbers("fit/" + table, prefix + "low");
-    double[] high = trial.numbers("fit/" + table, prefix + "high");
-    return IntStream.range(0, truth.length)
-        .filter(at -> !Double.isNaN(truth[at]))
-        .mapToDouble(at -> low[at] <= truth[at] && truth[at] <= high[at] ? 100 : 0)
-        .average()
-        .orElseThrow();
   }
 }

@@ -49,7 +49,7 @@ public sealed interface Finding {
   /** These features were taken never to be lost, and the tree says that they are. */
   record Lost(List<Integer> features) implements Finding {}
 
-  /** These features come and go so often that the tree has no record of how often. */
+  /** These features come and go mostly within single edges, where nothing can show how often. */
   record Saturated(List<Integer> features) implements Finding {}
 
   /** The tips of each of these groups form one clade. */

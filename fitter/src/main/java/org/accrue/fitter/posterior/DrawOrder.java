@@ -62,9 +62,14 @@ final class DrawOrder {
   }
 
   private static void normalise(double[] rates) {
+    // Four sums at once, since each addition must otherwise wait for the last.
     double total = 0;
-    for (double rate : rates) {
-      total += rate;
+    int at = 0;
+    for (; at + 3 < rates.length; at += 4) {
+      total += (rates[at] + rates[at + 1]) + (rates[at + 2] + rates[at + 3]);
+    }
+    for (; at < rates.length; at++) {
+      total += rates[at];
     }
     double scale = total > 0 ? 1 / total : 0;
     for (int feature = 0; feature < rates.length; feature++) {

@@ -14,8 +14,13 @@ import org.accrue.fitter.history.chain.Draw;
 
 /** The reasons to doubt a posterior that come from its draws. */
 public final class PosteriorChecks {
-  /** At this many changes on an edge of mean length, a tip says little of its parent. */
-  private static final double SATURATED = 1;
+  /**
+   * Below this share of a feature's changes, those that show at the ends of edges say little of the
+   * rest.
+   */
+  private static final double LEAST_SEEN = 0.25;
+
+  private static final int MANY_LOSSES = 20;
 
   private PosteriorChecks() {}
 
@@ -33,10 +38,7 @@ public final class PosteriorChecks {
     if (!rates.isEmpty()) {
       findings.add(new Finding.UnsettledRates(rates));
     }
-    List<Integer> saturated =
-        features(
-            posterior,
-            feature -> 2 * mean(posterior, Draw.OfFeature.LOSSES, feature) > SATURATED * edges);
+    List<Integer> saturated = features(posterior, feature -> flickers(posterior, edges, feature));
     if (!saturated.isEmpty()) {
       findings.add(new Finding.Saturated(saturated));
     }
@@ -55,6 +57,14 @@ public final class PosteriorChecks {
   public static List<Integer> unsettledRates(Posterior posterior) {
     Traces traces = posterior.traces;
     return features(posterior, feature -> traces.shortfallOfRates(feature, traces::judge) > 1);
+  }
+
+  private static boolean flickers(Posterior posterior, int edges, int feature) {
+    double losses = mean(posterior, Draw.OfFeature.LOSSES, feature);
+    double changes = losses + mean(posterior, Draw.OfFeature.GAINS, feature);
+    return losses >= MANY_LOSSES
+        && (changes > edges
+            || mean(posterior, Draw.OfFeature.NET_CHANGES, feature) < LEAST_SEEN * changes);
   }
 
   private static double mean(Posterior posterior, Draw.OfFeature quantity, int feature) {

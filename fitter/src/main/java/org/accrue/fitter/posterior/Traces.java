@@ -42,9 +42,15 @@ final class Traces {
   }
 
   double[][] of(ToDoubleFunction<Draw> quantity) {
-    return chains.stream()
-        .map(chain -> chain.draws().stream().mapToDouble(quantity).toArray())
-        .toArray(double[][]::new);
+    double[][] values = new double[chains.size()][];
+    for (int chain = 0; chain < values.length; chain++) {
+      List<Draw> draws = chains.get(chain).draws();
+      values[chain] = new double[draws.size()];
+      for (int at = 0; at < values[chain].length; at++) {
+        values[chain][at] = quantity.applyAsDouble(draws.get(at));
+      }
+    }
+    return values;
   }
 
   /** Takes features with {@code first < second}. */

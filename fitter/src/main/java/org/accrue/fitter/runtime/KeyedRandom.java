@@ -71,12 +71,13 @@ public final class KeyedRandom {
   /** Returns an index drawn in proportion to its weight; {@code total} is their positive sum. */
   public int choose(double[] weights, double total) {
     double left = nextDouble() * total;
-    int chosen = -1;
-    for (int index = 0; index < weights.length && left >= 0; index++) {
-      if (weights[index] > 0) {
-        chosen = index;
-        left -= weights[index];
-      }
+    int chosen = 0;
+    while (chosen < weights.length - 1 && (left -= weights[chosen]) >= 0) {
+      chosen++;
+    }
+    // Rounding can carry the draw past the last weight.
+    while (chosen >= 0 && !(weights[chosen] > 0)) {
+      chosen--;
     }
     return chosen;
   }

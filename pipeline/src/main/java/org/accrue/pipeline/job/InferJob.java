@@ -2,6 +2,7 @@ package org.accrue.pipeline.job;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,7 @@ import org.accrue.pipeline.results.summary.ChainShareRecord;
 import org.accrue.pipeline.results.summary.Json;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.RunSummary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code accrue infer}: samples whole histories, for the order and the links with their intervals.
@@ -50,6 +52,7 @@ public final class InferJob {
   private final InferSettings settings = new InferSettings();
   private int threads = Runtime.getRuntime().availableProcessors();
   private boolean resume;
+  private @Nullable Path checkpoints;
   private Progress progress = Progress.NONE;
 
   /** Takes the data. With a tree wrong calls are allowed for, and without one they are not. */
@@ -72,7 +75,10 @@ public final class InferJob {
     return this;
   }
 
-  /** Runs only some chains, counted from 1, for {@link MergeJob}. It needs {@link #sweeps}. */
+  /**
+   * Runs only some chains, counted from 1, for {@link MergeJob}. Fewer than all need {@link
+   * #sweeps}.
+   */
   @CanIgnoreReturnValue
   public InferJob onlyChains(int from, int to) {
     settings.onlyChains = range("--only-chains", from, to, MOST_CHAINS);
@@ -188,6 +194,16 @@ public final class InferJob {
     return this;
   }
 
+  /**
+   * Keeps the checkpoint in a folder that many runs may share, under a name that the data and the
+   * options decide. A run that finds its own there goes on from it.
+   */
+  @CanIgnoreReturnValue
+  public InferJob checkpoints(Path folder) {
+    checkpoints = folder;
+    return this;
+  }
+
   /** Sets who hears of progress. */
   @CanIgnoreReturnValue
   public InferJob progress(Progress listener) {
@@ -209,20 +225,22 @@ public final class InferJob {
       Schedule schedule = settings.schedule(data.forest);
       TreeSampler sampler = start(data, model, schedule);
       Map<String, Object> options = settings.describe(model, data.features());
+      String job =
+          String.join(
+              " ",
+              RunSummary.version(),
+              data.fingerprint(),
+              options + " " + schedule,
+              settings.onlyChains + " " + settings.onlyTrees);
       Checkpoint checkpoint =
-          new Checkpoint(
-              out.folder(),
-              String.join(
-                  " ",
-                  RunSummary.version(),
-                  data.fingerprint(),
-                  options + " " + schedule,
-                  settings.onlyChains + " " + settings.onlyTrees));
+          checkpoints == null
+              ? Checkpoint.inResults(run.folder, out.folder(), job)
+              : Checkpoint.among(checkpoints, job);
       takeUp(checkpoint, sampler, out, run);
       run.summary.addOptions(options);
       data.write(model, new Workers(threads, progress), run);
       while (sampler.advance()) {
-        checkpoint.offer(sampler, run.folder);
+        checkpoint.offer(sampler);
       }
       ChainFile finished = data.with(sampler.records(), schedule.warmUp());
       Posterior posterior = null;
@@ -279,7 +297,7 @@ public final class InferJob {
 
   private void takeUp(
       Checkpoint checkpoint, TreeSampler sampler, Destination out, Consumer<Notice> notices) {
-    if (checkpoint.exists() && resume) {
+    if (checkpoint.exists() && (resume || checkpoints != null)) {
       checkpoint.restore(sampler);
       notices.accept(
           new Notice(

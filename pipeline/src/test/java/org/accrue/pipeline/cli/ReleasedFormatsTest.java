@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.accrue.pipeline.Results;
 import org.accrue.pipeline.Run;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,7 @@ class ReleasedFormatsTest {
   @TempDir Path dir;
 
   @ParameterizedTest
-  @ValueSource(strings = {"pruned", "refined", "tree", "compared"})
+  @ValueSource(strings = {"pruned", "refined", "tree", "compared", "infer"})
   void aReportIsDrawnFromEachKindOfFolder(String name) throws IOException {
     Run.in(dir, "report", FIRST.resolve(name), "--out", "drawn").succeeds();
     assertThat(Files.readString(dir.resolve("drawn/report.html"))).contains("<svg");
@@ -71,5 +72,18 @@ class ReleasedFormatsTest {
                 .succeeds()
                 .out())
         .contains("3 features");
+  }
+
+  @Test
+  void sharesOfChainsStillMergeAndTheirPosteriorStillPredicts() throws IOException {
+    Run.in(dir, "merge", FIRST.resolve("chain-2"), FIRST.resolve("chain-1"), "--out", "merged")
+        .succeeds();
+    for (String table : List.of("precedence.tsv", "links.tsv", "imputed.tsv", "ancestors.tsv")) {
+      assertThat(dir.resolve("merged/" + table))
+          .hasSameTextualContentAs(FIRST.resolve("infer/" + table));
+    }
+    assertThat(Run.in(dir, "predict", "--fit", FIRST.resolve("infer"), "1?0").succeeds().out())
+        .isEqualTo(Run.in(dir, "predict", "--fit", "merged", "1?0").succeeds().out())
+        .contains("next_low");
   }
 }

@@ -1,10 +1,14 @@
 package org.accrue.pipeline.installed;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.Gson;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.accrue.pipeline.Run;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,5 +54,48 @@ class CwlIT {
 
   private static Map<String, String> file(URI location) {
     return Map.of("class", "File", "location", location.toString());
+  }
+
+  @Test
+  void inferEqualsOneProcessAndAKilledChainGoesOnFromItsCheckpoint(@TempDir Path directory)
+      throws Exception {
+    Scratch.needs("cwltool", "node");
+    Scratch scratch = new Scratch(directory);
+    InferStudy study = new InferStudy(scratch);
+    study.killSecondChainOnce();
+    String chains = "{chains: 2, sweeps: 4000, reversible: all}";
+    assertThat(infer(scratch, "chains", "tree.nwk", chains).exitCode()).isNotZero();
+    infer(scratch, "chains", "tree.nwk", chains).succeeds();
+    study.assertItWentOnFromItsCheckpoint();
+    study.assertEqualsOneProcess("results/chains", InferStudy.OF_CHAINS);
+    infer(
+            scratch,
+            "trees",
+            "trees.nwk",
+            "{trees: 2, chains: 1, sweeps: 100, group: group, time_unit: year}")
+        .succeeds();
+    study.assertEqualsOneProcess("results/trees", InferStudy.OF_TREES);
+  }
+
+  private static Run infer(Scratch scratch, String name, String tree, String options)
+      throws Exception {
+    scratch.write(
+        "job.yml",
+"""
+name: %s
+tree: {class: File, path: data/%s}
+profiles: [{class: File, path: data/profiles.tsv}, {class: File, path: data/more.tsv}]
+input_options: {where: [group=A, group=B], top: 2}
+infer_options: %s
+checkpoints: %s
+"""
+            .formatted(name, tree, options, scratch.resolve("kept")));
+    return scratch.run(
+        "cwltool",
+        "--no-container",
+        "--preserve-environment=JAVA_HOME",
+        "--outdir=results",
+        Scratch.CLONE.resolve("workflows/cwl/infer.cwl"),
+        "job.yml");
   }
 }

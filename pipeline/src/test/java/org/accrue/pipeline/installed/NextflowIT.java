@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.accrue.pipeline.Results;
 import org.accrue.pipeline.Run;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -106,13 +107,40 @@ class NextflowIT {
   }
 
   @Test
-  void theSlurmProfileSubmitsEveryTaskAsAJob() throws Exception {
+  void inferOnSlurmEqualsOneProcessAndAKilledChainGoesOnFromItsCheckpoint() throws Exception {
+    InferStudy study = new InferStudy(scratch);
+    study.killSecondChainOnce();
+    scratch.write(
+        "sheet.csv",
+"""
+sample,tree,profiles,profiles,where,where,top,chains,sweeps,reversible,trees,group,time_unit
+chains,data/tree.nwk,data/profiles.tsv,data/more.tsv,group=A,group=B,2,2,,all,,,
+trees,data/trees.nwk,data/profiles.tsv;data/more.tsv,,group=A,group=B,2,1,100,,2,group,year
+""");
+    // One task at a time, so that the checkpoint which sets off the kill is the chain's own.
+    scratch.write("one.config", "process.maxForks = 1");
+    onSlurm("-c one.config --input sheet.csv --method infer --sweeps 4000");
+    assertThat(tasks("FAILED", 1)).containsExactly("INFER (chains:2)");
+    assertThat(tasks("COMPLETED", 1))
+        .contains("INFER (chains:1)", "INFER (chains:2)", "INFER (trees:1)", "INFER (trees:2)");
+    study.assertItWentOnFromItsCheckpoint();
+    study.assertEqualsOneProcess("results/chains", InferStudy.OF_CHAINS);
+    study.assertEqualsOneProcess("results/trees", InferStudy.OF_TREES);
+  }
+
+  private void onSlurm(String options) throws Exception {
     Scratch.needs("unshare", "ip", "munged", "slurmctld", "slurmd", "sbatch");
     Scratch.needs(scratch.run("unshare", "-n", "true").exitCode() == 0, "a network namespace");
     Path slurm = Path.of("src/test/resources/slurm/with-slurm.sh").toAbsolutePath();
-    scratch
-        .run("unshare", "-n", "bash", slurm, "nextflow", "run", PIPELINE, "-profile", "test,slurm")
-        .succeeds();
+    List<Object> words =
+        new ArrayList<>(List.of("unshare", "-n", "bash", slurm, "nextflow", "run", PIPELINE));
+    words.addAll(List.of(Results.words("-profile test,slurm " + options)));
+    scratch.run(words.toArray()).succeeds();
+  }
+
+  @Test
+  void theSlurmProfileSubmitsEveryTaskAsAJob() throws Exception {
+    onSlurm("");
     List<String> jobs = Files.readAllLines(scratch.resolve("jobs.log"));
     assertThat(jobs).allMatch(job -> job.matches(".*JobState=COMPLETED .*Tres=cpu=1,mem=1G.*"));
     assertThat(jobs)

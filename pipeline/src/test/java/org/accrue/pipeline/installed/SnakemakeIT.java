@@ -77,4 +77,31 @@ class SnakemakeIT {
     assertThat(snakemake("config.yaml"))
         .matches(run -> run.exitCode() != 0 && run.err().contains("7 is not of type 'string'"));
   }
+
+  @Test
+  void inferEqualsOneProcessAndAKilledChainGoesOnFromItsCheckpoint() throws Exception {
+    InferStudy study = new InferStudy(scratch);
+    study.killSecondChainOnce();
+    scratch.write(
+        "config.yaml",
+"""
+runtime: 77
+datasets:
+  chains:
+    {method: infer, tree: data/tree.nwk, profiles: [data/profiles.tsv, data/more.tsv],
+     where: [group=A, group=B], top: 2, chains: 2, sweeps: 4000, reversible: all}
+  trees:
+    {method: infer, tree: data/trees.nwk, profiles: [data/profiles.tsv, data/more.tsv],
+     where: [group=A, group=B], top: 2, chains: 1, sweeps: 100, trees: 2, group: group, time_unit: year}
+""");
+    assertThat(snakemake("config.yaml").exitCode()).isNotZero();
+    assertThat(scratch.resolve("results/chains")).doesNotExist();
+    assertThat(snakemake("config.yaml").succeeds().err()).contains("runtime=77");
+    study.assertItWentOnFromItsCheckpoint();
+    study.assertEqualsOneProcess("results/chains", InferStudy.OF_CHAINS);
+    study.assertEqualsOneProcess("results/trees", InferStudy.OF_TREES);
+    Run lacking =
+        scratch.run("sh", "-c", "accrue merge results/.shards/trees_*/infer_1 --out lacking");
+    lacking.isRefused("No shard has tree 2");
+  }
 }

@@ -36,7 +36,9 @@ public final class Draw {
     /** The rate of loss for each edge of mean length. */
     BASE_LOSS_RATE,
     /** How long before the latest tip it was first gained: infinite on the stem, NaN if never. */
-    FIRST_GAIN
+    FIRST_GAIN,
+    /** The edges whose two ends differ in it. */
+    NET_CHANGES
   }
 
   /** A quantity that has one value. */
@@ -71,6 +73,9 @@ public final class Draw {
 
   private double[] effects = new double[0];
 
+  /** For each 32 possible links: which there are, and above those bits the place of the first. */
+  private long[] marks = new long[0];
+
   private Draw(int features) {
     this.features = features;
     for (OfFeature quantity : OfFeature.values()) {
@@ -103,6 +108,8 @@ public final class Draw {
     draw.set(OfFeature.BASE_LOSS_RATE, feature -> chain.lossRates[feature]);
     draw.setMeanRates(chain, exposure);
     draw.setFirstGains(chain);
+    draw.setNetChanges(chain.events);
+    draw.index();
     Forest forest = chain.forest;
     long fast =
         !chain.model.fastLineages()
@@ -116,6 +123,29 @@ public final class Draw {
     draw.singles.put(Single.CORRELATION, chain.correlation);
     draw.singles.put(Single.MEAN_LENGTH, forest.meanLength);
     return draw;
+  }
+
+  private void setNetChanges(Events events) {
+    double[] net = row(OfFeature.NET_CHANGES);
+    // By feature, the edge on which it has so far changed an odd number of times.
+    int[] oddOn = new int[features];
+    Arrays.fill(oddOn, -1);
+    for (int event = 0; event < events.size; event++) {
+      int trait = Events.trait(events.changes[event]);
+      if (trait < features) {
+        boolean undone = oddOn[trait] == events.nodes[event];
+        net[trait] += undone ? -1 : 1;
+        oddOn[trait] = undone ? -1 : events.nodes[event];
+      }
+    }
+  }
+
+  private void index() {
+    marks = new long[links.length == 0 ? 0 : (links[links.length - 1] >>> 5) + 1];
+    for (int at = 0; at < links.length; at++) {
+      int word = links[at] >>> 5;
+      marks[word] = (marks[word] == 0 ? (long) at << 32 : marks[word]) | 1L << (links[at] & 31);
+    }
   }
 
   private void setFirstGains(ChainState chain) {
@@ -180,8 +210,11 @@ public final class Draw {
 
   /** Returns the effect of a source on a target's log rate of gain, which is 0 without a link. */
   public double effect(int source, int target) {
-    int at = Arrays.binarySearch(links, source * features + target);
-    return at < 0 ? 0 : effects[at];
+    int link = source * features + target;
+    long mark = link >>> 5 < marks.length ? marks[link >>> 5] : 0;
+    return ((int) mark >>> link & 1) == 0
+        ? 0
+        : effects[(int) (mark >>> 32) + Integer.bitCount((int) mark & ((1 << link) - 1))];
   }
 
   /** Returns the effect of a group on a feature's log rate of gain, against that of group 0. */
@@ -237,6 +270,7 @@ public final class Draw {
     }
     draw.effects = new double[draw.links.length];
     Doubles64.fill(draw.effects, in);
+    draw.index();
     return draw;
   }
 }

@@ -63,8 +63,8 @@ final class Pieces {
     lastOn = new int[chain.forest.nodes()];
     at = new int[lastOn.length + 1];
     relevant = new int[chain.traits];
-    columns = new int[chain.traits];
-    excesses = new double[chain.traits + 3];
+    columns = new int[chain.traits + 3];
+    excesses = new double[4];
   }
 
   /**
@@ -130,22 +130,33 @@ final class Pieces {
       }
     }
     int stride = stride();
+    // The padding has no rate, so any column that bears on the trait anyway will do for it.
+    Arrays.fill(columns, width, stride, trait);
     if (steps.length < 2 * chain.traits * stride) {
       steps = new double[2 * chain.traits * stride];
     }
     for (int source = 0; source < chain.traits; source++) {
       double[] factors = chain.factors[source];
       int gain = (chain.traits + source) * stride;
-      int loss = (chain.traits + ~source) * stride;
-      boolean matters = false;
+      long differs = 0;
       for (int column = 0; column < stride; column++) {
-        double step =
-            column >= width ? 1 : source == columns[column] ? -1 : factors[columns[column]];
+        double step = factors[columns[column]];
         steps[gain + column] = step;
-        steps[loss + column] = step == 1 ? 1 : 1 / step;
-        matters |= step != 1;
+        differs |= Double.doubleToRawLongBits(step - 1);
       }
-      relevant[source] = matters && source != trait ? 1 : 0;
+      relevant[source] = (int) ((differs | -differs) >>> 63);
+    }
+    for (int column = 0; column < width; column++) {
+      steps[(chain.traits + columns[column]) * stride + column] = -1;
+      relevant[columns[column]] = 1;
+    }
+    relevant[trait] = 0;
+    for (int source = 0; source < chain.traits; source++) {
+      boolean isLost = chain.lossRates[source] > 0 || source >= chain.evolving;
+      for (int column = 0; isLost && column < stride; column++) {
+        steps[(chain.traits + ~source) * stride + column] =
+            1 / steps[(chain.traits + source) * stride + column];
+      }
     }
   }
 

@@ -46,13 +46,13 @@ final class Transfer {
   }
 
   /**
-   * As {@link #set}, up to a factor that is not kept, and mostly by the cubics of {@link
-   * Transfers}.
+   * As {@link #set}, up to a factor that is not kept, and mostly by the Padé approximant of tanh q
+   * / q.
    */
   void setUnscaled(double a, double b, double d) {
     double delta = 0.5 * (b + d - a);
     double square = delta * delta + a * b;
-    if (square > Transfers.RATIONAL) {
+    if (square > 2) {
       set(a, b, d);
       return;
     }

@@ -2,13 +2,14 @@ package org.accrue.fitter.history.pass;
 
 /**
  * The {@link Transfer} of every segment at once, each up to a factor. exp(A) is in proportion to I
- * + tanh q / q · [ δ a ; b −δ ], and where q² ≤ 2, as it nearly always is, tanh q / q is a ratio of
- * two cubics in q² that needs no exp, sqrt or division. The loops are short and have no branch, so
- * that the compiler turns them into vector code.
+ * + tanh q / q · [ δ a ; b −δ ], and for a small q that is a ratio of two cubics in q², which needs
+ * no exp, sqrt or division. They are taken on an eighth of the segment, and the result is squared
+ * three times. The loops are short and have no branch, so that the compiler turns them into vector
+ * code.
  */
 final class Transfers {
-  /** Up to this q², the Padé approximant leaves each entry within 2e-8 of its size. */
-  static final double RATIONAL = 2;
+  /** Up to this q², each entry is within 3e-7 of its size. Few segments are past it. */
+  private static final double RATIONAL = 100;
 
   private static final int BLOCK = 4096;
 
@@ -57,8 +58,30 @@ final class Transfers {
       } else {
         square(squares, deltas, deltas, 0, from, to);
       }
-      cubic(odd, squares, 17325 / 135135.0, 378 / 135135.0, 1 / 135135.0, from, to);
-      cubic(stayPresent, squares, 62370 / 135135.0, 3150 / 135135.0, 28 / 135135.0, from, to);
+      cubic(
+          odd,
+          squares,
+          17325 / 135135.0 / 64,
+          378 / 135135.0 / 4096,
+          1 / 135135.0 / 262144,
+          from,
+          to);
+      cubic(
+          stayPresent,
+          squares,
+          62370 / 135135.0 / 64,
+          3150 / 135135.0 / 4096,
+          28 / 135135.0 / 262144,
+          from,
+          to);
+      for (int share = 64; share > 1; share /= 4) {
+        twice(stayPresent, odd, squares, 1.0 / share, from, to);
+      }
+      if (lossRate > 0) {
+        // The chance of a jump is below 2ab cosh² q.
+        scale(flickers, flickers, stayPresent, 1, from, to);
+        scale(flickers, flickers, stayPresent, 1, from, to);
+      }
       diagonal(stayAbsent, stayPresent, odd, deltas, from, to);
       scale(loss, odd, spans, lossRate, from, to);
       for (int at = nextLarge(squares, from, to); at < to; at = nextLarge(squares, at + 1, to)) {
@@ -73,8 +96,8 @@ final class Transfers {
     double sum = logOfLarge;
     for (int at = 0; at < size; at++) {
       // The log of cosh q over the cubic that stands for it.
-      double x = squares[at];
-      sum += x * (1 / 26.0 + x * (-1 / 7436.0 + x * (1 / 652509.0 - x * 2.9e-8))) - deltas[at];
+      double x = squares[at] / 64;
+      sum += 8 * x * (1 / 26.0 + x * (-1 / 7436.0 + x * (1 / 652509.0 - x * 2.9e-8))) - deltas[at];
     }
     return sum;
   }
@@ -97,6 +120,17 @@ final class Transfers {
       double[] out, double[] x, double first, double second, double third, int from, int to) {
     for (int at = from; at < to; at++) {
       out[at] = 1 + x[at] * (first + x[at] * (second + x[at] * third));
+    }
+  }
+
+  /** Doubles the span, by cosh 2y = cosh² y + sinh² y. The span so far has this share of q². */
+  private static void twice(
+      double[] even, double[] odd, double[] squares, double share, int from, int to) {
+    for (int at = from; at < to; at++) {
+      double cosh = even[at];
+      double sinhc = odd[at];
+      even[at] = cosh * cosh + squares[at] * share * (sinhc * sinhc);
+      odd[at] = cosh * sinhc;
     }
   }
 

@@ -3,6 +3,7 @@ package org.accrue.pipeline.cli.command;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -80,6 +81,14 @@ final class InferCommand extends Subcommand {
   boolean resume;
 
   @Option(
+      names = "--checkpoints",
+      order = 9,
+      paramLabel = "DIR",
+      description =
+          "Keep the checkpoint here, and go on from it if it is there. For workflow managers, which clear a failed job's results. Runs can share the folder.")
+  @Nullable Path checkpoints;
+
+  @Option(
       names = "--seed",
       order = 10,
       paramLabel = "N",
@@ -145,6 +154,9 @@ final class InferCommand extends Subcommand {
       setShare("--only-trees", onlyTrees, job::onlyTrees);
     }
     history.applyTo(job);
+    if (checkpoints != null) {
+      job.checkpoints(checkpoints);
+    }
     if (tipError != null) {
       setTipError(tipError, job);
     }

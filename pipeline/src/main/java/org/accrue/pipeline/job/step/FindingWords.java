@@ -123,9 +123,9 @@ public final class FindingWords {
     } else if (finding instanceof Finding.Saturated churning) {
       return new Notice(
           Notice.Kind.SATURATED_FEATURES,
-          "These features come and go about once on every edge or more, so the tree cannot show how often, and their rates and counts mostly follow the prior: "
+          "The rates of these features have run away: they are taken to come and go many times within single branches, where no tip can show it, so their rates and counts are not to be trusted: "
               + Wording.list(names(churning.features()))
-              + ". Check that the tree and the table belong together, or leave them out.");
+              + ". That happens when a feature does not follow the tree, or is kept in place by another one. Leave them out of --reversible, or out of --features.");
     } else if (finding instanceof Finding.SingleClades clades) {
       return new Notice(
           Notice.Kind.DOUBTFUL_GROUPS,

@@ -55,7 +55,7 @@ public final class InferSettings {
       throw new InputException(
           "--only-chains and --only-trees are both given.", "Share out one or the other.");
     }
-    if (onlyChains != null && sweeps == null) {
+    if (sweeps == null && !chainRange().equals(new Range(1, chains))) {
       throw new InputException(
           "--only-chains needs a number of --sweeps, since a share cannot tell when all the chains have settled.",
           "Give one, such as --sweeps 5000.");

@@ -48,13 +48,13 @@ public final class FileTrees {
         && Files.deleteIfExists(folder);
   }
 
-  static void move(Path from, Path to) throws IOException {
+  public static void move(Path from, Path to) throws IOException {
     createParent(to);
     Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** Waits until a file's content is on the disk. */
-  static void sync(Path file) throws IOException {
+  public static void sync(Path file) throws IOException {
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       channel.force(true);
     }
