@@ -5,10 +5,17 @@
 
   <groupId>org.accrue</groupId>
   <artifactId>accrue</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>accrue</name>
   <description>The order in which binary traits are acquired, from a phylogeny and a table with unknown cells</description>
+
+  <licenses>
+    <license>
+      <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
+    </license>
+  </licenses>
 
   <modules>
     <module>fitter</module>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.accrue</groupId>
     <artifactId>accrue</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>fitter</artifactId>

@@ -15,12 +15,12 @@
     <dependency>
       <groupId>org.accrue</groupId>
       <artifactId>fitter</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.accrue</groupId>
       <artifactId>pipeline</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

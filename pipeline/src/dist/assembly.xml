@@ -59,6 +59,10 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>LICENSE</include>
+        <include>CITATION.cff</include>
+        <include>CONTRIBUTING.md</include>
+        <include>examples/clinic/*</include>
         <include>docs/**</include>
         <include>examples/README.md</include>
         <include>examples/*/README.md</include>

@@ -44,7 +44,16 @@ class ArchitectureTest {
           "posterior");
   private static final List<String> PIPELINE_STAGES =
       List.of(
-          "forester", "input", "phylogeny", "format", "results", "report", "job", "output", "cli");
+          "forester",
+          "input",
+          "phylogeny",
+          "format",
+          "results",
+          "report",
+          "export",
+          "job",
+          "output",
+          "cli");
 
   @Test
   void eachStageOfTheFitterKnowsOnlyThoseBeforeIt() {
@@ -148,7 +157,11 @@ class ArchitectureTest {
     confine("org.forester..", "org.accrue.pipeline.forester", "org.accrue.pipeline.job.io");
     confine("org.apache.poi..", "org.accrue.pipeline.input.table.grid");
     confine("picocli..", "org.accrue.pipeline.cli..");
-    confine("com.google.gson..", "org.accrue.pipeline.results..", "org.accrue.pipeline.input.tree");
+    confine(
+        "com.google.gson..",
+        "org.accrue.pipeline.results..",
+        "org.accrue.pipeline.input.tree",
+        "org.accrue.pipeline.export");
   }
 
   private static void confine(String library, String... homes) {

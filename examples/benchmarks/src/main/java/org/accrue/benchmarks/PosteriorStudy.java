@@ -59,7 +59,7 @@ public final class PosteriorStudy {
         figures[5] += linked ? 1 : 0;
       }
     }
-    figures[7] = PosteriorChecks.of(posterior, trial.data.nodes() - 1, false).isEmpty() ? 1 : 0;
+    figures[7] = PosteriorChecks.of(posterior, false).isEmpty() ? 1 : 0;
     return figures;
   }
 

@@ -1,6 +1,6 @@
 package org.accrue.benchmarks;
 
-import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import java.util.Set;
@@ -32,7 +32,7 @@ public final class SweepCost {
       run(chain, sweeps);
       double nanos = (double) (System.nanoTime() - start) / sweeps;
       double megabytes = (double) (used() - before) / 1e6;
-      Draw last = Iterables.getLast(chain.record().draws());
+      Draw last = Lists.reverse(chain.record().draws()).get(0);
       System.out.printf(
           Locale.ROOT,
           "| %,d | %,.0f | %d | %.1f ms | %.0f ns | %.0f MB |%n",

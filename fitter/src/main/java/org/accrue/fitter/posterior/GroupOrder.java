@@ -27,6 +27,7 @@ public final class GroupOrder {
   }
 
   /** A draw's precedences in the reference and in the group. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Both(float[] reference, float[] own) {}
 
   private final Posterior posterior;

@@ -20,12 +20,15 @@ public final class PosteriorChecks {
    */
   private static final double LEAST_SEEN = 0.25;
 
+  /** Past this many losses on an edge of mean length, it is the prior that holds a rate down. */
+  private static final double FASTEST_LOSS = 0.5;
+
   private static final int MANY_LOSSES = 20;
 
   private PosteriorChecks() {}
 
-  /** Takes the number of edges, and whether the rates of wrong calls were inferred. */
-  public static List<Finding> of(Posterior posterior, int edges, boolean errorsFitted) {
+  /** Takes whether the rates of wrong calls were inferred. */
+  public static List<Finding> of(Posterior posterior, boolean errorsFitted) {
     List<Finding> findings = new ArrayList<>();
     List<List<Integer>> orderings =
         worstFirst(
@@ -38,7 +41,7 @@ public final class PosteriorChecks {
     if (!rates.isEmpty()) {
       findings.add(new Finding.UnsettledRates(rates));
     }
-    List<Integer> saturated = features(posterior, feature -> flickers(posterior, edges, feature));
+    List<Integer> saturated = features(posterior, feature -> flickers(posterior, feature));
     if (!saturated.isEmpty()) {
       findings.add(new Finding.Saturated(saturated));
     }
@@ -59,11 +62,11 @@ public final class PosteriorChecks {
     return features(posterior, feature -> traces.shortfallOfRates(feature, traces::judge) > 1);
   }
 
-  private static boolean flickers(Posterior posterior, int edges, int feature) {
+  private static boolean flickers(Posterior posterior, int feature) {
     double losses = mean(posterior, Draw.OfFeature.LOSSES, feature);
     double changes = losses + mean(posterior, Draw.OfFeature.GAINS, feature);
     return losses >= MANY_LOSSES
-        && (changes > edges
+        && (mean(posterior, Draw.OfFeature.BASE_LOSS_RATE, feature) > FASTEST_LOSS
             || mean(posterior, Draw.OfFeature.NET_CHANGES, feature) < LEAST_SEEN * changes);
   }
 

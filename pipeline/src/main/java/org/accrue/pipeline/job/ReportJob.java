@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,7 +14,6 @@ import org.accrue.pipeline.job.step.Recording;
 import org.accrue.pipeline.report.Report;
 import org.accrue.pipeline.results.folder.FileTrees;
 import org.accrue.pipeline.results.folder.FinishedRun;
-import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.RunSummary;
 
 /** {@code accrue report}: draws a report from the tables of result folders, with no new fit. */
@@ -64,12 +62,7 @@ public final class ReportJob {
       return run();
     }
     List<FinishedRun> runs = folders.stream().map(FinishedRun::open).toList();
-    // Overwriting would delete that run's tables, to put a mere report in their place.
-    if (Files.exists(target.resolve(RunSummary.FILE))
-        && FinishedRun.open(target).summary().has(Keys.FEATURES)) {
-      throw new InputException(
-          target.toString(), "The folder holds another run's results.", "Choose another --out.");
-    }
+    Recording.checkHoldsNoResults(target);
     try (Recording run = new Recording(out.withoutReport(), List.of(), notice -> {})) {
       Report.of(runs, threshold).stage(run.folder);
       for (Path folder : folders) {

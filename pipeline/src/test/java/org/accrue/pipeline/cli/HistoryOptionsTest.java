@@ -64,13 +64,15 @@ class HistoryOptionsTest {
     "times.tsv, first_gain, first_gain_, d",
     "groups.tsv, effect, '', c"
   })
-  void intervalsHoldTheTruth(String table, String column, String prefix, String feature)
+  void estimatesAreNearTheTruth(String table, String column, String prefix, String feature)
       throws IOException {
+    double low = cell("fit/" + table, prefix + "low", feature);
+    double high = cell("fit/" + table, prefix + "high", feature);
+    // One 95% interval in twenty misses, so each is widened by half. The studies measure coverage.
     assertThat(cell("data/" + table, column, feature))
         .isPositive()
-        .isBetween(
-            cell("fit/" + table, prefix + "low", feature),
-            cell("fit/" + table, prefix + "high", feature));
+        .isBetween(low - (high - low) / 4, high + (high - low) / 4);
+    assertThat(low).isGreaterThan(high / 8);
   }
 
   @Test

@@ -108,6 +108,13 @@ class ArchiveIT {
         .extracting(jar -> jar.getFileName().toString().replaceFirst("-\\d.*", ""))
         .contains("forester")
         .allSatisfy(jar -> assertThat(notices).as("src/dist/NOTICES.md").contains("`" + jar + "`"));
+    assertThat(home.resolve("LICENSE"))
+        .content()
+        .startsWith("MIT License")
+        .contains("the accrue authors");
+    assertThat(home.resolve("CITATION.cff"))
+        .content()
+        .contains("version: " + Scratch.VERSION + "\n");
     Path licences = home.resolve("licenses");
     assertThat(licences.resolve("LGPL-2.1.txt")).content().contains("LESSER GENERAL PUBLIC");
     assertThat(licences.resolve("Apache-2.0.txt")).content().contains("Version 2.0");

@@ -105,7 +105,7 @@ class FiguresTest {
                   + " on "
                   + row.get(0)
                   + "\n"
-                  + Words.fixed(parseDouble(row.get(3)), 2));
+                  + Words.fold(Math.exp(parseDouble(row.get(3)))));
     }
   }
 

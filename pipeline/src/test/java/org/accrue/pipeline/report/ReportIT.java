@@ -2,6 +2,7 @@ package org.accrue.pipeline.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.io.Resources;
 import com.google.gson.JsonObject;
@@ -12,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.accrue.pipeline.Results;
 import org.accrue.pipeline.Run;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -32,6 +34,7 @@ class ReportIT {
   @TempDir static Path directory;
   private static ChromeDriver browser;
   private static Path awkward;
+  private static Path inferred;
 
   @BeforeAll
   static void start() throws IOException {
@@ -43,6 +46,12 @@ class ReportIT {
             directory.resolve("awkward"),
             "run",
             "--method tree --shrinkage 1 --bootstrap 40");
+    inferred =
+        Reports.of(
+            Reports.awkwardClinic(directory.resolve("clinic")),
+            directory.resolve("inferred"),
+            "infer",
+            "--reversible all --group group --time-unit year --sweeps 500");
     // Whatever the browser's own first tab loaded is not the report's doing.
     browser.get("about:blank");
     browser.manage().logs().get("performance");
@@ -72,6 +81,11 @@ class ReportIT {
 
   private static void open(Path folder) {
     browser.get(folder.resolve("report.html").toUri().toString());
+  }
+
+  private static void openUnfolded(Path folder) {
+    open(folder);
+    browser.findElements(By.cssSelector("details.section > summary")).forEach(WebElement::click);
   }
 
   private static String text(String selector) {
@@ -122,7 +136,7 @@ class ReportIT {
 
   @Test
   void markupInTheNameOfAFeatureOrATipAppearsAsText() {
-    open(awkward);
+    openUnfolded(awkward);
     assertThat(text(".order")).contains(Reports.MARKUP);
     assertThat(browser.findElements(By.cssSelector("#figure-tree text")))
         .filteredOn(label -> label.getText().endsWith(Reports.MARKUP))
@@ -138,11 +152,112 @@ class ReportIT {
     assertThat(browser.findElements(By.tagName("script"))).hasSize(1);
   }
 
+  /** Opens the tree, which is unpacked after the page has loaded, and returns its canvas. */
+  private static WebElement explore() {
+    open(inferred);
+    browser.executeAsyncScript(
+        "const done = arguments[0]; (function wait() { explorer.hidden ? setTimeout(wait, 20) : done(); })()");
+    return browser.findElement(By.cssSelector("#explorer canvas"));
+  }
+
+  private static String status() {
+    browser.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
+    return text("#explorer .status");
+  }
+
+  private static String pointAt(WebElement canvas, int x, int y) {
+    new Actions(browser, Duration.ZERO).moveToElement(canvas, x, y).perform();
+    return text("#tip");
+  }
+
+  @Test
+  void theTreeZoomsAndIsDragged() {
+    WebElement canvas = explore();
+    assertThat(status()).isEqualTo("Tips 1 to 800 of 800.");
+    Object whole = browser.executeScript("return arguments[0].toDataURL()", canvas);
+    browser.findElement(By.cssSelector("[aria-label='Zoom in']")).click();
+    assertThat(status()).isEqualTo("Tips 201 to 600 of 800.");
+    assertThat(browser.executeScript("return arguments[0].toDataURL()", canvas))
+        .isNotEqualTo(whole);
+    hover(canvas);
+    new Actions(browser, Duration.ZERO)
+        .clickAndHold()
+        .moveByOffset(0, 140)
+        .moveByOffset(0, 140)
+        .release()
+        .perform();
+    assertThat(status()).isEqualTo("Tips 1 to 400 of 800.");
+    canvas.sendKeys("+", Keys.ARROW_DOWN);
+    assertThat(status()).isEqualTo("Tips 126 to 325 of 800.");
+    browser.findElement(By.cssSelector("[data-zoom=Infinity]")).click();
+    assertThat(status()).isEqualTo("Tips 1 to 800 of 800.");
+  }
+
+  @Test
+  void aTipWithMarkupInItsNameIsFoundAndItsCellsAreThoseOfTheTables() throws IOException {
+    WebElement canvas = explore();
+    WebElement search = browser.findElement(By.cssSelector("input[type=search]"));
+    search.sendKeys("T01");
+    assertThat(status()).endsWith("Match 1 of 10: t010 (Enter for the next)");
+    search.sendKeys(Keys.ENTER);
+    assertThat(status()).contains("Match 2 of 10: t011");
+    search.sendKeys("zz");
+    assertThat(status()).endsWith("No tip matches.");
+    search.clear();
+    search.sendKeys("<b>");
+    assertThat(status()).isEqualTo("Tips 385 to 415 of 800. Match 1 of 1: " + Reports.MARKUP);
+    hover(canvas);
+    // The match is in the middle of the rows, which are below the names of the columns.
+    int row = 36;
+    int firstColumn = canvas.getSize().getWidth() / 2 - 7 - 6 * 22 + 11;
+    List<String> calls = Reports.rows(directory.resolve("clinic/profiles.tsv")).get(399);
+    Map<String, Double> imputed =
+        Results.column(inferred.resolve("imputed.tsv"), "present", "tip", "feature");
+    for (int feature = 0; feature < 6; feature++) {
+      String tip = pointAt(canvas, firstColumn + 22 * feature, row);
+      assertThat(tip)
+          .startsWith(Reports.MARKUP + "\n")
+          .contains(Reports.AWKWARD_NAMES.get(feature));
+      if (calls.get(feature + 1).equals("?")) {
+        assertThat(Double.parseDouble(tip.replaceAll("(?s).* is [<>]?", "")))
+            .isCloseTo(
+                imputed.get(Reports.MARKUP + " " + Reports.AWKWARD_NAMES.get(feature)),
+                within(0.011));
+      } else {
+        assertThat(tip)
+            .endsWith(calls.get(feature + 1).equals("1") ? ": 1 (present)" : ": 0 (absent)");
+      }
+    }
+    assertThat(browser.findElements(By.tagName("b"))).isEmpty();
+  }
+
+  @Test
+  void branchesTellOfTheirGainsAndLosses() {
+    WebElement canvas = explore();
+    hover(canvas);
+    // Pointing at every spot through the driver would take minutes.
+    Object tips =
+        browser.executeScript(
+"""
+const canvas = arguments[0], box = canvas.getBoundingClientRect(), seen = new Set();
+for (let y = 80; y < box.height; y += 2) for (let x = 20; x < box.width - 160; x += 40) {
+  canvas.dispatchEvent(new PointerEvent("pointermove", {clientX: box.left + x, clientY: box.top + y}));
+  seen.add(canvas.dataset.tip);
+}
+return [...seen].join("\\n\\n");
+""",
+            canvas);
+    assertThat((String) tips)
+        .contains("Gained on this branch: " + Reports.MARKUP, "Lost on this branch: Resistance to")
+        .containsPattern("n\\d+, ancestor of \\d+ tips\nChance of 1: ");
+  }
+
   @Test
   void thePageReadsWithoutScripts() {
     browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
     try {
-      open(awkward);
+      openUnfolded(awkward);
+      assertThat(browser.findElement(By.id("explorer")).isDisplayed()).isFalse();
       assertThat(browser.findElement(By.className("slider")).isDisplayed()).isFalse();
       assertThat(text("#finding")).contains("The likeliest order");
       assertThat(browser.findElements(EDGES)).isNotEmpty();
@@ -164,8 +279,8 @@ class ReportIT {
     Run.in(directory, "report", awkward, awkward, "--out", "both").succeeds();
     String script = Resources.toString(Resources.getResource(getClass(), "label-faults.js"), UTF_8);
     for (Path folder :
-        List.of(awkward, three, directory.resolve("eighty"), directory.resolve("both"))) {
-      open(folder);
+        List.of(awkward, inferred, three, directory.resolve("eighty"), directory.resolve("both"))) {
+      openUnfolded(folder);
       assertThat(browser.findElements(By.cssSelector("svg text"))).hasSizeGreaterThan(100);
       assertThat((List<?>) browser.executeScript(script)).as("%s", folder).isEmpty();
     }

@@ -65,6 +65,22 @@ public final class Reports {
     return folder;
   }
 
+  /**
+   * Writes the clinic example with {@link #AWKWARD_NAMES}, and markup for a group and for tip 400.
+   */
+  public static Path awkwardClinic(Path folder) throws IOException {
+    Path clinic = EXAMPLE.resolveSibling("clinic");
+    Files.createDirectories(folder);
+    List<String> rows = new ArrayList<>(Files.readAllLines(clinic.resolve("profiles.tsv")));
+    rows.replaceAll(row -> row.replace("t400", MARKUP).replace("\tB", "\t" + MARKUP));
+    rows.set(0, "tip\t" + String.join("\t", AWKWARD_NAMES) + "\tgroup");
+    Files.write(folder.resolve("profiles.tsv"), rows);
+    Files.writeString(
+        folder.resolve("tree.nwk"),
+        Files.readString(clinic.resolve("tree.nwk")).replace("t400", "'" + MARKUP + "'"));
+    return folder;
+  }
+
   static Path copy(Path from, Path to) throws IOException {
     for (String name : hashes(from).keySet()) {
       Files.createDirectories(to.resolve(name).getParent());

@@ -57,7 +57,7 @@ public final class ChainRecord {
 
   /** Returns a number that no other chain of a run has. */
   public static long key(int tree, int number) {
-    return (tree - 1L << 32) + number;
+    return ((tree - 1L) << 32) + number;
   }
 
   /** Returns whether the next sweep should add to {@link #chanceSums}. */

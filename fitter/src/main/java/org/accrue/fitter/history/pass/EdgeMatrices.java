@@ -93,7 +93,7 @@ final class EdgeMatrices {
       spans[edges + piece] = duration * (times[piece] - times[previous[piece]]);
       spans[nodes[piece]] = duration * (1 - times[piece]);
       cutEdges[cut] = nodes[piece];
-      cut += previous[piece] - 1 >>> 31;
+      cut += (previous[piece] - 1) >>> 31;
     }
     return cut;
   }

@@ -17,8 +17,14 @@ public final class Commands {
           new Entry("predict", PredictCommand.class, "Predict the next feature, and unknown ones"),
           new Entry("score", ScoreCommand.class, "Print the log-likelihood of pairs under a model"),
           new Entry(
-              "merge", MergeCommand.class, "Join the shares of a bootstrap, or of some chains"),
+              "merge",
+              MergeCommand.class,
+              "Join the shares of a bootstrap, or of some chains or trees"),
           new Entry("report", ReportCommand.class, "Draw a report again, or set fits side by side"),
+          new Entry(
+              "export",
+              ExportCommand.class,
+              "Write files for iTOL, Microreact, Auspice or FigTree"),
           new Entry("hyperlau", HyperLauCommand.class, "Stand in for HyperLAU"),
           new Entry("simulate", SimulateCommand.class, "Draw data from a known model"),
           new Entry("mask", MaskCommand.class, "Hide cells of pairs or of a table at random"));

@@ -1,6 +1,11 @@
 package org.accrue.pipeline.cli.option;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -56,6 +61,16 @@ public final class TruthOptions {
   @Nullable Double effectSize;
 
   @Option(
+      names = "--link",
+      order = 15,
+      arity = "3",
+      hideParamSyntax = true,
+      paramLabel = " FIRST SECOND X",
+      description =
+          "FIRST multiplies the rate of SECOND by X. Repeat it for more. With --effect-size 0 there are no other links.")
+  @Nullable List<String> links;
+
+  @Option(
       names = "--fit",
       order = 16,
       paramLabel = "DIR",
@@ -66,7 +81,7 @@ public final class TruthOptions {
   /** Returns the truth that the options describe. */
   public Truth truth(Console console) {
     if (fit != null) {
-      if (Stream.of(features, featureNames, order, spread, synergy, effectSize)
+      if (Stream.of(features, featureNames, order, spread, synergy, effectSize, links)
           .anyMatch(Objects::nonNull)) {
         throw new InputException(
             "--fit gives the model, so the options that describe a random one do not apply.",
@@ -80,6 +95,10 @@ public final class TruthOptions {
     Optional.ofNullable(spread).ifPresent(truth::spread);
     Optional.ofNullable(synergy).ifPresent(truth::synergy);
     Optional.ofNullable(effectSize).ifPresent(truth::effectSize);
+    for (List<String> link : Lists.partition(requireNonNullElse(links, List.<String>of()), 3)) {
+      truth.link(
+          link.get(0), link.get(1), requireNonNullElse(Doubles.tryParse(link.get(2)), Double.NaN));
+    }
     return truth;
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.accrue.fitter.model.Depths;
@@ -15,6 +16,7 @@ import org.accrue.pipeline.format.Ranges;
 import org.accrue.pipeline.input.FeatureNames;
 import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Notice;
+import org.accrue.pipeline.input.Wording;
 import org.accrue.pipeline.results.folder.FinishedRun;
 import org.accrue.pipeline.results.tables.SavedModel;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,9 @@ public final class Truth {
   private double spread = 3;
   private double synergy;
   private double effectSize = 1;
+  private final List<Given> links = new ArrayList<>();
+
+  private record Given(String source, String target, double factor) {}
 
   private Truth() {}
 
@@ -85,6 +90,33 @@ public final class Truth {
     return this;
   }
 
+  /** Makes one feature multiply the rate of another by a factor, in place of a random effect. */
+  @CanIgnoreReturnValue
+  public Truth link(String source, String target, double factor) {
+    links.add(new Given(source, target, Ranges.within("The factor of --link", factor, 1e-6, 1e6)));
+    return this;
+  }
+
+  private Model withLinks(Model model, List<String> named) {
+    double[] effects = model.parameters();
+    for (Given link : links) {
+      if (order == 1
+          || link.source.equals(link.target)
+          || !named.containsAll(List.of(link.source, link.target))) {
+        throw new InputException(
+            "--link cannot join "
+                + Wording.quote(link.source)
+                + " to "
+                + Wording.quote(link.target)
+                + ".",
+            "Use --model 2 or more, and two of: " + Wording.list(named, 40) + ".");
+      }
+      effects[(named.indexOf(link.source) + 1) * named.size() + named.indexOf(link.target)] =
+          Math.log(link.factor);
+    }
+    return Model.ofOrder(named.size(), order, effects);
+  }
+
   /** Returns the files that it reads. */
   public List<Path> paths() {
     return fit != null ? List.of(fit.resolve(SavedModel.FILE)) : names.paths();
@@ -114,6 +146,7 @@ public final class Truth {
             synergy,
             effectSize,
             new KeyedRandom(seed, KeyedRandom.Purpose.SIMULATION, 0));
+    model = withLinks(model, named);
     if (centred) {
       model = Model.ofOrder(count, order, new Terms(count, order).centred(model.parameters()));
     }

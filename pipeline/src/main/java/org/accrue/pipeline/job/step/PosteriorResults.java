@@ -39,10 +39,8 @@ public final class PosteriorResults {
     List<String> features = run.summary.require(Keys.FEATURES);
     String tipError = run.summary.options().tipError();
     List<Finding> findings =
-        PosteriorChecks.of(
-            posterior,
-            chains.states().tree().size() - 1,
-            tipError.equals("shared") || tipError.equals("each"));
+        PosteriorChecks.of(posterior, tipError.equals("shared") || tipError.equals("each"));
+
     findings.stream().map(new FindingWords(run.summary)::of).forEach(run);
 
     PosteriorTables.write(features, posterior, run.folder);

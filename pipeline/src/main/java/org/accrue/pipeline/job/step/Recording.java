@@ -2,15 +2,18 @@ package org.accrue.pipeline.job.step;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.accrue.pipeline.input.InputException;
 import org.accrue.pipeline.input.Notice;
 import org.accrue.pipeline.job.io.Destination;
 import org.accrue.pipeline.report.Report;
 import org.accrue.pipeline.results.folder.FinishedRun;
 import org.accrue.pipeline.results.folder.StagedFolder;
+import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.RunSummary;
 
 /** A job's result folder and summary while it works. Warnings that pass through it are recorded. */
@@ -27,6 +30,18 @@ public final class Recording implements Consumer<Notice>, Closeable {
     this.notices = notices;
     summary = new RunSummary(out.command());
     folder = StagedFolder.open(out.folder(), out.overwrite(), inputs);
+  }
+
+  /**
+   * Refuses a folder with a run's tables in it, which overwriting would delete to put a mere view
+   * in their place.
+   */
+  public static void checkHoldsNoResults(Path target) {
+    if (Files.exists(target.resolve(RunSummary.FILE))
+        && FinishedRun.open(target).summary().has(Keys.FEATURES)) {
+      throw new InputException(
+          target.toString(), "The folder holds another run's results.", "Choose another --out.");
+    }
   }
 
   @Override

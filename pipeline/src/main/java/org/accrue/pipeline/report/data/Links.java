@@ -20,9 +20,12 @@ public final class Links {
       boolean promotes,
       double probability,
       double firstToSecond,
-      double secondToFirst) {}
+      double secondToFirst,
+      boolean firm) {}
 
-  private final List<Row> firm = new ArrayList<>();
+  private static final double LIKELY = 0.5;
+
+  private final List<Row> likely = new ArrayList<>();
   private final Set<List<Integer>> disputed = new HashSet<>();
 
   public Links(ResultFolder results) throws IOException {
@@ -36,27 +39,33 @@ public final class Links {
               int first = row.feature("first");
               int second = row.feature("second");
               double probability = row.probability("kind_probability");
-              if (Firmness.isFirmLink(probability, row.number("rhat"))) {
-                firm.add(
+              if (probability >= LIKELY) {
+                likely.add(
                     new Row(
                         first,
                         second,
                         row.text("kind").equals("promotes"),
                         probability,
                         row.probability("first_to_second"),
-                        row.probability("second_to_first")));
+                        row.probability("second_to_first"),
+                        Firmness.isFirmLink(probability, row.number("rhat"))));
               }
               if (!(row.number("rhat") <= Mixing.MOST_RHAT)) {
                 disputed.addAll(List.of(List.of(first, second), List.of(second, first)));
               }
             });
     results.expectRows(FILE, rows, results.features() * (results.features() - 1L) / 2);
-    firm.sort(Comparator.comparingDouble(row -> -row.probability));
+    likely.sort(Comparator.comparingDouble(row -> -row.probability));
   }
 
   /** Returns the firm links, surest first. */
   public List<Row> firm() {
-    return firm;
+    return likely.stream().filter(Row::firm).toList();
+  }
+
+  /** Returns the links that are more likely than not, surest first. */
+  public List<Row> likely() {
+    return likely;
   }
 
   /** Returns whether the chains disagree on the link between two features. */

@@ -99,6 +99,11 @@ public final class Ordering {
     return tested && !disputed[first][second] && Firmness.isFirm(estimate.value(), estimate.low());
   }
 
+  /** Returns whether an ordering is firm or, where none can be tested, strong. */
+  public boolean stands(int first, int second) {
+    return tested ? isFirm(first, second) : isStrong(first, second);
+  }
+
   /** Returns the expected step of a feature, counted from 1. */
   public double meanStep(int feature) {
     return meanSteps[feature];

@@ -56,7 +56,7 @@ public final class Posteriors {
     results.expectRows("gains.tsv", rows, features);
   }
 
-  private int node(ResultFolder.Row row, String column) {
+  int node(ResultFolder.Row row, String column) {
     Integer node = nodes.get(row.text(column));
     if (node == null) {
       throw row.refuse(column, "a node of tree.nwk");

@@ -34,6 +34,7 @@ public final class ResultFolder {
   private final FinishedRun run;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
+  private final List<String> rawNames;
   private final List<String> labels;
   private final int replicates;
   private final boolean tested;
@@ -53,7 +54,8 @@ public final class ResultFolder {
           "This is one shard of a bootstrap, or of some chains or trees, which has no report.",
           "Join the shards with 'accrue merge'.");
     }
-    for (String name : run.summary().list(Keys.FEATURES)) {
+    rawNames = run.summary().list(Keys.FEATURES);
+    for (String name : rawNames) {
       numbers.put(name, names.size());
       names.add(Labels.isolate(name));
     }
@@ -118,6 +120,11 @@ public final class ResultFolder {
   /** Returns a feature's name at a length that fits beside an axis. */
   public String label(int feature) {
     return labels.get(feature);
+  }
+
+  /** Returns a feature's name just as it was given, for a file that another program reads. */
+  public String rawName(int feature) {
+    return rawNames.get(feature);
   }
 
   /** Returns the number of the feature with this {@link #name}, or -1. */

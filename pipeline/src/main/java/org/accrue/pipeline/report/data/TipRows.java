@@ -46,8 +46,16 @@ public final class TipRows {
   /** The most tips in a row. */
   public final int pool;
 
-  /** By feature, the tips whose call is 1. */
+  /**
+   * By feature, the nodes that are 1: tips by their calls, and the others by the rule of pruning.
+   */
   final BitSet[] ones;
+
+  /**
+   * By feature, the nodes that are unknown: tips by their calls, and the others by the rule of
+   * pruning.
+   */
+  final BitSet[] unknowns;
 
   private final int[] rowOfTip;
 
@@ -59,6 +67,8 @@ public final class TipRows {
     rowOfTip = new int[tree.size()];
     ones = new BitSet[results.features()];
     Arrays.setAll(ones, feature -> new BitSet());
+    unknowns = new BitSet[ones.length];
+    Arrays.setAll(unknowns, feature -> new BitSet());
     int edges =
         results.read(
             EDGES,
@@ -68,12 +78,29 @@ public final class TipRows {
               if (node >= tree.size() || !tree.name(node).equals(edge.text("child"))) {
                 throw edge.refuse("child", "the next node of tree.nwk");
               }
+              if (node == 1) {
+                mark(0, edge.pattern("ancestor"));
+              }
+              mark(node, edge.pattern("descendant"));
               if (tree.isTip(node)) {
                 add(node, edge, results.features());
               }
             });
     results.expectRows(EDGES, edges, Math.max(1, tree.size() - 1));
     columns = commonest(allTips, results.features());
+  }
+
+  private void mark(int node, String pattern) {
+    for (int feature = 0; feature < ones.length; feature++) {
+      if (pattern.charAt(feature) != '0') {
+        (pattern.charAt(feature) == '1' ? ones : unknowns)[feature].set(node);
+      }
+    }
+  }
+
+  /** Returns a tip's call, or what the rule of pruning makes of another node: 0, 1 or ?. */
+  public char call(int node, int feature) {
+    return ones[feature].get(node) ? '1' : unknowns[feature].get(node) ? '?' : '0';
   }
 
   private void add(int tip, ResultFolder.Row edge, int features) {
@@ -85,9 +112,7 @@ public final class TipRows {
     String pattern = edge.pattern("descendant");
     row.calls.add(pattern);
     allTips.add(pattern);
-    for (int feature = 0; feature < features; feature++) {
-      ones[feature].set(tip, pattern.charAt(feature) == '1');
-    }
+
     row.last = tree.name(tip);
     row.first = row.first.isEmpty() ? row.last : row.first;
     row.kept += edge.text("kept").equals("yes") ? 1 : 0;

@@ -44,8 +44,4 @@ public record Estimate(double value, double low, double high) {
   public String asFold() {
     return as(Words::fold);
   }
-
-  public String asNumber() {
-    return as(number -> Words.fixed(number, 2));
-  }
 }

@@ -1,5 +1,7 @@
 package org.accrue.pipeline.report.draw;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -42,16 +44,21 @@ public final class Layers {
 
   /** Joins a state to one in the next layer. Heavy edges are the first to be kept apart. */
   public void join(String from, String to, double weight) {
-    node(from).below.add(new Link(node(to), weight));
-    node(to).above.add(new Link(node(from), weight));
+    join(from, (int) from.chars().filter(call -> call == '1').count(), to, weight);
   }
 
-  private Node node(String state) {
-    Node node = nodes.get(state);
+  /** As above, for any named node in a given layer. */
+  public void join(String from, int depth, String to, double weight) {
+    node(from, depth).below.add(new Link(node(to, depth + 1), weight));
+    node(to, depth + 1).above.add(new Link(node(from, depth), weight));
+  }
+
+  private Node node(String name, int depth) {
+    Node node = nodes.get(name);
     if (node == null) {
       node = new Node();
-      nodes.put(state, node);
-      layers.get((int) state.chars().filter(call -> call == '1').count()).add(node);
+      nodes.put(name, node);
+      layers.get(depth).add(node);
     }
     return node;
   }
@@ -62,7 +69,7 @@ public final class Layers {
   }
 
   public double x(String state) {
-    return node(state).x;
+    return requireNonNull(nodes.get(state)).x;
   }
 
   /** Places the states between 0 and the width. */

@@ -63,10 +63,9 @@ public final class Words {
             : size.toPlainString());
   }
 
-  /** Returns a factor on a rate, as in "×3.2" or "÷15". */
+  /** Returns a factor on a rate, as in "×3.2" or "×0.07". */
   public static String fold(double factor) {
-    String size = plain(Math.max(factor, 1 / factor), 2);
-    return (factor >= 1 || size.equals("1") ? "×" : "÷") + size;
+    return "×" + plain(factor, factor < 0.1 ? 1 : 2);
   }
 
   /** Returns a whole number with commas between thousands. */

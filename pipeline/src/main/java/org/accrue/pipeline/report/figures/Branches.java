@@ -10,7 +10,7 @@ import org.accrue.pipeline.report.draw.Svg;
  * A tree as rectangular branches. Lines are snapped to a grid finer than a pixel and merged, so the
  * size of the drawing depends on its area and not on the number of tips.
  */
-final class Branches {
+public final class Branches {
   private static final int GRID = 4;
 
   private final Tree tree;
@@ -20,7 +20,7 @@ final class Branches {
   private double deepest;
 
   /** Lays out the tree, to its branch lengths if that is wanted and it has them. */
-  Branches(TipRows tips, boolean lengths) {
+  public Branches(TipRows tips, boolean lengths) {
     tree = tips.tree;
     int size = tree.size();
     depths = new double[size];
@@ -63,7 +63,7 @@ final class Branches {
   }
 
   /** Returns how far across the width a node is, from 0 to 1. */
-  double across(int node) {
+  public double across(int node) {
     return depths[node] / deepest;
   }
 

@@ -11,6 +11,7 @@ import org.accrue.pipeline.report.draw.Palette;
 import org.accrue.pipeline.report.draw.Svg;
 import org.accrue.pipeline.report.draw.Svg.Anchor;
 import org.accrue.pipeline.report.draw.Words;
+import org.accrue.pipeline.results.summary.Counts;
 
 /** The way from the tips that were read to the pairs that were kept. */
 public final class CountsFigure {
@@ -32,7 +33,19 @@ public final class CountsFigure {
   }
 
   public static void addTo(Sheet page, ResultFolder results) throws IOException {
-    if (results.hasTree()) {
+    if (results.hasAncestors()) {
+      // Nothing is pruned, so the bars would only repeat the number of tips.
+      page.fileOnly(draw(results));
+      Counts counts = results.counts();
+      page.paragraph(
+          "The analysis used "
+              + Words.whole(counts.tipsUsed())
+              + " of the tree's "
+              + Words.count(requireNonNullElse(counts.tips(), 0), "tip")
+              + ", with calls from "
+              + Words.count(counts.rows(), "row")
+              + ".");
+    } else if (results.hasTree()) {
       page.figure(draw(results));
     }
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.accrue.pipeline.report.data.Links;
 import org.accrue.pipeline.report.data.ResultFolder;
 import org.accrue.pipeline.report.draw.Estimate;
@@ -74,25 +75,36 @@ public final class InteractionFigures {
         new InteractionFigures(results, results.ordering().earliestFirst());
     page.figure(figures.baseRates());
     if (!figures.effects.isEmpty()) {
-      page.figure(figures.pairwise());
-      page.figure(figures.strongest());
+      // A posterior with no likely link has only specks of the prior to show.
+      boolean any =
+          results.hasDraws()
+              ? !figures.links.likely().isEmpty()
+              : figures.effects.stream()
+                  .anyMatch(effect -> Math.abs(effect.estimate.value()) >= NEGLIGIBLE);
+      Consumer<Figure> place = any ? page::figure : page::fileOnly;
+      place.accept(figures.pairwise());
+      place.accept(figures.strongest());
     }
   }
 
   private Figure baseRates() {
-    IntervalPlot plot = new IntervalPlot();
+    IntervalPlot plot = IntervalPlot.logarithmic();
+    double typical =
+        order.stream().mapToDouble(feature -> baseRates[feature].value()).average().orElseThrow();
     for (int feature : order) {
-      String value = baseRates[feature].asNumber();
-      plot.row(results.label(feature), value)
-          .point(baseRates[feature], Palette.BLUE, results.name(feature) + "\nLog rate " + value);
+      Estimate log = baseRates[feature];
+      Estimate fold =
+          new Estimate(log.value() - typical, log.low() - typical, log.high() - typical).exp();
+      plot.row(results.label(feature), fold.asFold())
+          .point(fold, Palette.BLUE, results.name(feature) + "\n" + fold.asFold());
     }
-    return keyed(plot.draw(0, 0, Double.NaN, "Base rate (natural log)"))
+    return keyed(plot.draw(1, 1, 1, "Times as fast as a typical feature"))
         .figure(
             "base-rates",
             "Base rates",
-            "The rate at which each feature is "
+            "How fast each feature is "
                 + results.gained()
-                + " when no other has been. Only differences between features bear on the order.");
+                + " by a lineage that has none yet, against the geometric mean of all.");
   }
 
   private Figure pairwise() {
@@ -116,7 +128,7 @@ public final class InteractionFigures {
             row,
             column,
             estimate.value() / most,
-            Words.fixed(estimate.value(), 1),
+            Words.fold(StrictMath.exp(estimate.value())),
             results.isTested()
                 && Math.abs(estimate.value()) >= NEGLIGIBLE
                 && estimate.excludes(0)
@@ -126,31 +138,27 @@ public final class InteractionFigures {
     }
     Legend legend =
         new Legend(matrix.svg, 0)
-            .title("Effect on the log rate")
-            .ramp(Words.number(-most, 3), "+" + Words.number(most, 3));
+            .title("Change in the rate")
+            .ramp(Words.fold(StrictMath.exp(-most)), Words.fold(StrictMath.exp(most)));
     if (results.isTested()) {
-      legend.dot(Palette.INK, 2, "interval excludes 0");
+      legend.dot(Palette.INK, 2, "interval excludes no change");
     }
     return matrix.svg.figure(
         "interactions",
         "Pairwise interactions",
-        "Each cell is the change in the natural log of the rate of its column's feature, once its"
+        "Each cell is what the rate of its column's feature is multiplied by, once its"
             + " row's is "
             + results.gained()
             + ". Blue speeds it up and orange slows it down."
             + (drawn.size() < order.size()
                 ? " The "
                     + (order.size() - drawn.size())
-                    + " features left out have no part in a pairwise effect of "
-                    + NEGLIGIBLE
-                    + " or more."
+                    + " features left out have no part in a change of a tenth or more."
                 : "")
             + (results.isTested()
-                ? " A dot marks an effect of at least "
-                    + NEGLIGIBLE
-                    + " whose "
+                ? " A dot marks a change of at least a tenth whose "
                     + results.interval()
-                    + " excludes 0."
+                    + " is all on one side."
                 : "")
             + (results.hasAncestors() || results.hasDraws() || results.isSimulated()
                 ? ""
@@ -173,8 +181,10 @@ public final class InteractionFigures {
 
   private Figure strongest() {
     effects.sort(Comparator.comparingDouble(effect -> -Math.abs(effect.estimate.value())));
-    List<Effect> shown = effects.subList(0, Math.min(STRONGEST, effects.size()));
-    IntervalPlot plot = new IntervalPlot();
+    long sizeable =
+        effects.stream().filter(effect -> Math.abs(effect.estimate.value()) >= NEGLIGIBLE).count();
+    List<Effect> shown = effects.subList(0, (int) Math.max(1, Math.min(STRONGEST, sizeable)));
+    IntervalPlot plot = IntervalPlot.logarithmic();
     for (Effect effect : shown) {
       List<String> given = new ArrayList<>();
       for (int feature : effect.given) {
@@ -182,10 +192,10 @@ public final class InteractionFigures {
       }
       plot.row(
               String.join(" + ", given) + " → " + results.label(effect.feature),
-              effect.estimate.asNumber())
-          .point(effect.estimate, Palette.BLUE, describe(effect));
+              effect.estimate.exp().asFold())
+          .point(effect.estimate.exp(), Palette.BLUE, describe(effect));
     }
-    return keyed(plot.draw(-0.5, 0.5, 0, "Effect on the log rate"))
+    return keyed(plot.draw(0.5, 2, 1, "Times as fast"))
         .figure(
             "strongest-interactions",
             "The strongest interactions",
@@ -194,7 +204,7 @@ public final class InteractionFigures {
                 + ". A → B is the effect of A on the rate of B."
                 + (!results.summary().has(Keys.SHRINKAGE)
                     ? ""
-                    : " The penalty shrinks effects, and their intervals, towards 0."));
+                    : " The penalty shrinks effects, and their intervals, towards no change."));
   }
 
   private String describe(Effect effect) {
@@ -203,7 +213,7 @@ public final class InteractionFigures {
         + " on "
         + results.name(effect.feature)
         + "\n"
-        + effect.estimate.asNumber();
+        + effect.estimate.exp().asFold();
   }
 
   private Svg keyed(Svg svg) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.accrue.fitter.diagnostics.Mixing;
 import org.accrue.fitter.resampling.Spread;
 import org.accrue.pipeline.report.data.ResultFolder;
@@ -43,7 +44,7 @@ public final class MixingTables {
                     List.of(
                         results.name(first) + " before " + results.name(second),
                         Words.probability(row.probability("probability")),
-                        Words.number(row.number("mc_error"), 2),
+                        Words.plain(row.number("mc_error"), 2),
                         Words.number(row.number("rhat"), 4),
                         Words.whole((long) row.number("ess")))));
           }
@@ -70,7 +71,7 @@ public final class MixingTables {
     OptionsInForce options = results.summary().options();
     Map<String, String> shown = new LinkedHashMap<>();
     shown.put("burstShape", "Evenness of gains (below 1, they come in bursts)");
-    if (results.hasTree()) {
+    if (results.hasTree() && options.timeUnit().isEmpty()) {
       shown.put("lengthOffset", "Share of an edge's gains that does not depend on its length");
     }
     if (!options.fastLineages().equals("none")) {
@@ -89,11 +90,15 @@ public final class MixingTables {
           if (spread == null) {
             throw results.damaged("summary.json", "It lacks '" + key + "'.");
           }
+          DoubleFunction<String> form =
+              key.equals("burstShape") || key.equals("fastFactor")
+                  ? value -> Words.plain(value, 2)
+                  : Words::percent;
           rows.add(
               List.of(
                   meaning,
-                  Words.number(spread.mean(), 2),
-                  Words.number(spread.low(), 2) + " to " + Words.number(spread.high(), 2)));
+                  form.apply(spread.mean()),
+                  form.apply(spread.low()) + " to " + form.apply(spread.high())));
         });
     page.table(
         "The other parameters. The run does not wait for these to settle.",

@@ -164,7 +164,7 @@ public final class SearchFigures {
                   .point(
                       estimate,
                       row.text("recommended").equals("yes") ? Palette.VERMILION : Palette.BLUE,
-                      name + "\n" + estimate.asNumber());
+                      name + "\n" + estimate.as(value -> Words.fixed(value, 2)));
             });
     Svg svg = plot.draw(-1, 0, 0, "Held-out log-likelihood, less the best");
     new Legend(svg, 0)

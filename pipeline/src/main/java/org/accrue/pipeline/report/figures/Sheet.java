@@ -15,6 +15,12 @@ public interface Sheet {
   /** Adds the figure of the chosen stop, with a slider if there are others. */
   void figure(List<Stop> stops, int chosen);
 
+  /**
+   * Writes a figure's file and leaves it off the page, where it would say nothing. Scripts may
+   * expect the file.
+   */
+  void fileOnly(Figure figure);
+
   default void figure(Figure figure) {
     figure(List.of(new Stop("", figure)), 0);
   }

@@ -8,9 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.accrue.fitter.diagnostics.Firmness;
+import org.accrue.pipeline.report.data.Groups;
 import org.accrue.pipeline.report.data.Ordering;
 import org.accrue.pipeline.report.data.ResultFolder;
 import org.accrue.pipeline.report.draw.Words;
+import org.accrue.pipeline.report.figures.LinkNetwork;
+import org.accrue.pipeline.report.figures.OrderDiagram;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.Summaries;
 
@@ -32,15 +35,23 @@ final class Answer {
   static void addTo(Page page, ResultFolder results, Ordering ordering) throws IOException {
     Answer answer = new Answer(results, ordering);
     page.part("finding", answer.facts());
+    OrderDiagram.addTo(page, results);
+    LinkNetwork.addTo(page, results);
     if (results.hasDraws()) {
-      PosteriorAnswer.addTo(page, results);
+      page.paragraph(PosteriorAnswer.onChains(results.summary().require(Keys.POSTERIOR)));
     }
     page.warnings(results.summary().list(Keys.WARNINGS));
-    answer.addFeatures(page);
-    answer.addPaths(page);
   }
 
-  private Map<String, Object> facts() {
+  static void addDetails(Page page, ResultFolder results) throws IOException {
+    Answer answer = new Answer(results, results.ordering());
+    page.part("details", answer.facts());
+    answer.addFeatures(page);
+    answer.addPaths(page);
+    PosteriorAnswer.addLinks(page, results);
+  }
+
+  private Map<String, Object> facts() throws IOException {
     Map<String, Object> facts = new HashMap<>();
     List<Ordering.FullPath> paths = ordering.paths();
     Ordering.FullPath best = paths.get(0);
@@ -75,6 +86,8 @@ final class Answer {
     facts.put("pruned", results.summary().isPruned());
     facts.put("sampled", results.hasDraws());
     facts.put("earlyToLate", results.names(ordering.earliestFirst()));
+    facts.put("reference", new Groups(results).reference);
+    facts.put("reversible", !results.summary().options().reversible().isEmpty());
     facts.put("tested", results.isTested());
     facts.put("simulated", results.isSimulated());
     facts.put("fewReplicates", results.replicates() < Firmness.ENOUGH_REPLICATES);
@@ -82,7 +95,7 @@ final class Answer {
   }
 
   private boolean isSettled(int first, int second) {
-    return results.isTested() ? ordering.isFirm(first, second) : ordering.isStrong(first, second);
+    return ordering.stands(first, second);
   }
 
   private void addFeatures(Page page) {

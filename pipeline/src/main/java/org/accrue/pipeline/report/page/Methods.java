@@ -21,13 +21,12 @@ public final class Methods {
   private Methods() {}
 
   static void addTo(Page page, ResultFolder results) {
-    page.section("methods", "Methods and provenance");
+    page.section("methods", "Methods");
     if (results.hasDraws()) {
       page.part("posterior-methods", PosteriorAnswer.methods(results));
     } else if (!results.isSimulated()) {
       page.part("methods", facts(results));
     }
-    addProvenance(page, results);
   }
 
   static void addProvenance(Page page, ResultFolder results) {

@@ -24,6 +24,9 @@ import org.accrue.pipeline.results.folder.FinishedRun;
  * Mustache templates beside this class, which escape whatever is not in triple braces.
  */
 final class Page implements Sheet {
+  private static final java.util.regex.Pattern SENTENCE_END =
+      java.util.regex.Pattern.compile("(?<=\\S\\S\\.) (?=[A-Z])");
+
   private final Mustache.Compiler compiler =
       Mustache.compiler().emptyStringIsFalse(true).withEscaper(Svg::escape);
   private final Map<String, Template> templates = new HashMap<>();
@@ -35,8 +38,18 @@ final class Page implements Sheet {
 
   /** Starts a section, which is left out if nothing is added to it. */
   void section(String id, String title) {
+    section(id, title, false);
+  }
+
+  /** As above. A folded section shows only its title until it is opened. */
+  void section(String id, String title, boolean folded) {
     body = new StringBuilder();
-    sections.add(Map.of("id", id, "title", title, "body", body));
+    sections.add(Map.of("id", id, "title", title, "body", body, "folded", folded));
+  }
+
+  @Override
+  public void fileOnly(Figure figure) {
+    files.put("figures/" + figure.name() + ".svg", svg(figure, true));
   }
 
   /** Adds the template of this name, filled in. */
@@ -49,14 +62,20 @@ final class Page implements Sheet {
     part("paragraph", Map.of("text", text));
   }
 
+  /** Adds each warning's first sentence, with the rest folded behind it. */
   void warnings(List<String> warnings) {
+    List<Map<String, String>> split =
+        warnings.stream()
+            .map(text -> SENTENCE_END.split(text, 2))
+            .map(parts -> Map.of("first", parts[0], "rest", parts.length > 1 ? parts[1] : ""))
+            .toList();
     part(
         "warnings",
         Map.of(
             "warnings",
-            warnings,
+            split,
             "count",
-            warnings.isEmpty() ? "" : Words.count(warnings.size(), "warning")));
+            warnings.isEmpty() ? "" : Words.count(warnings.size(), "caution")));
   }
 
   @Override
@@ -105,7 +124,7 @@ final class Page implements Sheet {
                 "subtitle", subtitle,
                 "sections", filled,
                 "style", resource("report.css"),
-                "script", resource("report.js"))));
+                "script", resource("report.js") + resource("explorer.js"))));
     return files;
   }
 

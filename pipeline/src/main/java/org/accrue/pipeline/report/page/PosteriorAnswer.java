@@ -20,14 +20,9 @@ public final class PosteriorAnswer {
 
   private PosteriorAnswer() {}
 
-  static void addTo(Page page, ResultFolder results) throws IOException {
+  static void addLinks(Page page, ResultFolder results) throws IOException {
     List<Links.Row> links = new Links(results).firm();
-    if (links.isEmpty()) {
-      page.paragraph(
-          results.summary().options().interactions().equals("none")
-              ? "Links between features were not allowed for."
-              : "No link between features is firm. That does not show that there is none.");
-    } else {
+    if (!links.isEmpty()) {
       page.table(
           "Firm links: having one feature changes the rate at which the other is "
               + results.gained()
@@ -56,7 +51,6 @@ public final class PosteriorAnswer {
                           Words.posterior(link.secondToFirst())))
               .toList());
     }
-    page.paragraph(onChains(results.summary().require(Keys.POSTERIOR)));
   }
 
   /** Returns a sentence on whether the chains settled. */
@@ -90,6 +84,13 @@ public final class PosteriorAnswer {
     facts.put("samples", Words.count(results.observations(), "sample"));
     facts.put("gainShape", Priors.DEFAULT.gainShape());
     facts.put("linkWidth", Priors.DEFAULT.linkWidth());
+    facts.put("noLink", Words.plain(Priors.DEFAULT.sparsity() * results.features(), 3));
+    facts.put("burstCentre", Words.plain(Priors.DEFAULT.burstCentre(), 3));
+    facts.put("burstWidth", Words.plain(Priors.DEFAULT.burstWidth(), 3));
+    facts.put("fastWidth", Priors.DEFAULT.fastWidth());
+    facts.put("stemMean", Words.plain(Priors.DEFAULT.stemMean(), 3));
+    facts.put("errorWeight", Words.plain(Priors.DEFAULT.errorWeight(), 3));
+    facts.put("settled", run.settled());
     facts.put("interactions", !options.interactions().equals("none"));
     facts.put("fast", !options.fastLineages().equals("none"));
     facts.put("shared", options.tipError().equals("shared"));
@@ -121,7 +122,7 @@ public final class PosteriorAnswer {
     facts.put("pairs", results.features() > 1);
     facts.put("rhat", Words.number(run.maxRhat(), 4));
     facts.put("ess", Words.whole((long) run.minEss()));
-    facts.put("error", Words.number(run.maxError(), 2));
+    facts.put("error", Words.plain(run.maxError(), 2));
     return facts;
   }
 }

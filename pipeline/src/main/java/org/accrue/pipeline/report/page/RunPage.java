@@ -34,45 +34,40 @@ public final class RunPage {
     void addTo(Sheet page, ResultFolder results) throws IOException;
   }
 
-  private record Section(String id, String title, List<Part> parts) {}
+  private record Section(String id, String title, boolean folded, List<Part> parts) {}
 
-  private static final Section DATA =
-      new Section(
-          "data",
-          "The data",
-          List.of(
-              TreeFigure::addCalls,
-              CountsFigure::addTo,
-              CallsFigure::addTo,
-              TreeFigure::addImputed,
-              AncestorsFigure::addTo,
-              DoubtedTable::addTo));
-
-  private static final List<Section> OF_A_MODEL =
+  private static final List<Part> DATA =
       List.of(
-          new Section("pathways", "Pathways", List.of(NetworkFigure::addTo)),
-          new Section(
-              "order",
-              "Order and interactions",
-              List.of(StepsFigure::addTo, PrecedenceFigure::addTo, InteractionFigures::addTo)),
+          TreeFigure::addCalls,
+          CountsFigure::addTo,
+          CallsFigure::addTo,
+          TreeFigure::addImputed,
+          AncestorsFigure::addTo,
+          DoubtedTable::addTo);
+
+  private static final List<Section> OF_A_POSTERIOR =
+      List.of(
+          new Section("groups", "Groups", false, List.of(GroupFigures::addTo)),
           new Section(
               "rates",
               "Rates and times",
+              false,
               List.of(RateFigures::addRates, RateFigures::addCounts, RateFigures::addTimes)),
-          new Section("groups", "Groups", List.of(GroupFigures::addTo)),
-          new Section("trees", "Uncertainty of the tree", List.of(TreesFigure::addTo)),
-          DATA,
-          new Section(
-              "diagnostics",
-              "Diagnostics",
-              List.of(
-                  MixingTables::addTo,
-                  TraceFigure::addTo,
-                  SearchFigures::addStarts,
-                  FirstStepFigure::addTo,
-                  DepthsFigure::addTo,
-                  SearchFigures::addPenalties,
-                  SearchFigures::addComparison)));
+          new Section("trees", "Uncertainty of the tree", false, List.of(TreesFigure::addTo)));
+
+  private static final Section DIAGNOSTICS =
+      new Section(
+          "diagnostics",
+          "Diagnostics",
+          true,
+          List.of(
+              MixingTables::addTo,
+              TraceFigure::addTo,
+              SearchFigures::addStarts,
+              FirstStepFigure::addTo,
+              DepthsFigure::addTo,
+              SearchFigures::addPenalties,
+              SearchFigures::addComparison));
 
   private RunPage() {}
 
@@ -94,18 +89,52 @@ public final class RunPage {
       page.warnings(results.summary().list(Keys.WARNINGS));
     }
     addNames(page, results);
-    for (Section section : results.hasModel() ? OF_A_MODEL : List.of(DATA)) {
-      page.section(section.id, section.title);
-      for (Part part : section.parts) {
-        part.addTo(page, results);
-      }
+    page.section("explore", "The tree");
+    Explorer.addTo(page, results);
+    if (results.hasModel()) {
+      addModel(page, results);
+    } else {
+      add(new Section("data", "The data", false, DATA), page, results);
+      Methods.addTo(page, results);
     }
-    Methods.addTo(page, results);
+    page.section("provenance", "Command and inputs", true);
+    Methods.addProvenance(page, results);
     return results.hasModel()
         ? page.finish(
             (results.isOfLosses() ? "Order of loss of " : "Order of acquisition of ") + features,
             results.isSimulated() ? fit(results) : fit(results) + " · " + data(results))
         : page.finish("Observations of " + features, data(results));
+  }
+
+  private static void addModel(Page page, ResultFolder results) throws IOException {
+    for (Section section : OF_A_POSTERIOR) {
+      add(section, page, results);
+    }
+    // The pathways are what HyperLAU's users come for, and a detail beside a posterior's links.
+    Section pathways =
+        new Section("pathways", "Pathways", results.hasDraws(), List.of(NetworkFigure::addTo));
+    if (!pathways.folded) {
+      add(pathways, page, results);
+    }
+    Methods.addTo(page, results);
+    page.section("order", "The order and the links in detail", true);
+    Answer.addDetails(page, results);
+    for (Part part :
+        List.<Part>of(PrecedenceFigure::addTo, StepsFigure::addTo, InteractionFigures::addTo)) {
+      part.addTo(page, results);
+    }
+    if (pathways.folded) {
+      add(pathways, page, results);
+    }
+    add(new Section("data", "The data", true, DATA), page, results);
+    add(DIAGNOSTICS, page, results);
+  }
+
+  private static void add(Section section, Page page, ResultFolder results) throws IOException {
+    page.section(section.id, section.title, section.folded);
+    for (Part part : section.parts) {
+      part.addTo(page, results);
+    }
   }
 
   /** Returns the method, the model and the bootstrap in a few words. */

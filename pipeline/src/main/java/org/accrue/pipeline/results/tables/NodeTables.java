@@ -16,6 +16,7 @@ import org.accrue.pipeline.results.folder.StagedFolder;
 /** The tables of what is inferred of single nodes and cells, as listed in docs/outputs.md. */
 public final class NodeTables {
   private static final int DOUBTED = 100;
+  private static final double LEAST_CHANGE = 0.05;
 
   private record Doubt(String tip, int feature, char call, double wrong) {}
 
@@ -52,7 +53,10 @@ public final class NodeTables {
     this.calling = calling;
   }
 
-  /** Stages the tables of cells. With a true tree, also its ancestors and {@code tree.xml}. */
+  /**
+   * Stages the tables of cells. With a true tree, also its ancestors, its changes and {@code
+   * tree.xml}.
+   */
   public void write(boolean hasTree, StagedFolder folder) throws IOException {
     writeCells(folder);
     if (!hasTree) {
@@ -70,7 +74,23 @@ public final class NodeTables {
         }
       }
     }
+    writeChanges(folder);
     DatasetFiles.writePhyloXml(states, features, posteriors, folder);
+  }
+
+  private void writeChanges(StagedFolder folder) throws IOException {
+    Tree tree = states.tree();
+    try (TsvWriter table = open(folder, "changes.tsv", "node", "feature", "change")) {
+      for (int node = 1; node < tree.size(); node++) {
+        for (int feature = 0; feature < features.size(); feature++) {
+          double change =
+              posteriors.present(node, feature) - posteriors.present(tree.parent(node), feature);
+          if (Math.abs(change) >= LEAST_CHANGE) {
+            row(table, tree.name(node), features.get(feature), Numbers.format(change, 3));
+          }
+        }
+      }
+    }
   }
 
   private void writeCells(StagedFolder folder) throws IOException {

@@ -46,3 +46,12 @@ for (const slider of document.querySelectorAll(".slider")) {
   });
   slider.hidden = false;
 }
+
+// A folded section opens for a link to it, and for printing.
+function unfold() {
+  const section = document.getElementById(location.hash.slice(1))?.querySelector("details.section");
+  if (section) section.open = true;
+}
+addEventListener("hashchange", unfold);
+unfold();
+addEventListener("beforeprint", () => document.querySelectorAll("details").forEach(part => (part.open = true)));

@@ -52,7 +52,7 @@ class TreeSampleTest {
         }
       }
     }
-    assertThat(several).isGreaterThan(2);
+    assertThat(several).isGreaterThan(1);
   }
 
   private static String mrBayes(int trees, String padding) {

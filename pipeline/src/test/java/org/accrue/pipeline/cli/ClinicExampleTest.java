@@ -1,0 +1,58 @@
+package org.accrue.pipeline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.accrue.pipeline.Results;
+import org.accrue.pipeline.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The example that the README and the tutorial show. */
+class ClinicExampleTest {
+  private static final Path CLINIC = Results.EXAMPLE.resolveSibling("clinic");
+
+  @TempDir Path dir;
+
+  @Test
+  void itsFilesAreThoseOfItsDocumentedCommandAndInferFindsWhatWasPutIn() throws IOException {
+    String command =
+        Files.readString(CLINIC.resolve("README.md"))
+            .replace("\\\n", "")
+            .lines()
+            .filter(line -> line.startsWith("./accrue simulate"))
+            .findFirst()
+            .orElseThrow();
+    Run.in(dir, Results.words(command.replace("./accrue", ""))).succeeds();
+    for (String file : List.of("tree.nwk", "profiles.tsv")) {
+      assertThat(CLINIC.resolve(file)).hasSameTextualContentAs(dir.resolve("truth/" + file));
+    }
+    Run run =
+        Run.in(
+                dir,
+                Results.words(
+                    "infer --tree truth/tree.nwk --profiles truth/profiles.tsv --reversible Bexamycin --time-unit year --group group --out fit"))
+            .succeeds();
+    assertThat(run.out())
+        .contains("Avrocin and Corvalin: faster", "Dromacil in B", "chains settled");
+    assertThat(
+            Results.column(dir.resolve("fit/links.tsv"), "probability", "first", "second").keySet())
+        .startsWith("Avrocin Corvalin", "Dromacil Elvapen");
+    String page = Files.readString(dir.resolve("fit/report.html"));
+    assertThat(page)
+        .containsSubsequence(
+            "id=\"figure-order\"",
+            "id=\"figure-links\"",
+            "id=\"explorer\"",
+            "id=\"methods-text\"",
+            "<details class=\"section\">")
+        .doesNotContain("id=\"figure-counts\"", "natural log");
+    assertThat(
+            page.replaceAll(
+                "data-packed=\"[^\"]*\"|(?s)<script>.*</script>|SHA-256 <code>\\w+", ""))
+        .doesNotContainPattern("\\de-\\d");
+  }
+}
