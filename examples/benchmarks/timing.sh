@@ -76,7 +76,7 @@ jobs_table() {
     size=$(awk 'NR > 1 { sum = 0; for (i = 2; i <= NF; i++) sum += $i; none += sum == 0; most += sum == 15 }
       END { print none " with none and " most " with 15" }' "$work/panel/profiles.tsv")
     for method in refined tree; do
-      job "100 features, 4000 tips ($size), order 2, \`$method\`" 4g \
+      job "100 features, 4000 tips ($size), model 2, \`$method\`" 4g \
         run --tree panel/tree.nwk --profiles panel/profiles.tsv --model 2 --method $method
     done
   done
@@ -92,10 +92,56 @@ jobs_table() {
   [ -z "$report" ] || printf '\nThe Casali report has %d bytes.\n' "$report"
 }
 
-infer_table() {
+# Prints the row of `job` for infer, with how its chains ended. It keeps the orderings of each seed.
+sampled() {
+  local name=$1 heap=$2 seed=$3 row
+  shift 3
+  row=$(job "$name" "$heap" infer --seed "$seed" "$@")
+  [ -n "$row" ] || return 0
+  cp "$work/out/precedence.tsv" "$work/precedence-$seed.tsv"
+  tr -d ' \n' <"$work/out/summary.json" | awk -v row="$row" '
+    function number(key) { match($0, "\"" key "\":[0-9.]+"); return substr($0, RSTART + length(key) + 3, RLENGTH - length(key) - 3) }
+    { printf "%s %d | %.0f | %d, %d, %d |\n", row, number("sweeps"), number("minEss"),
+        number("unsettledOrderings"), number("unsettledLinks"), number("unsettledRates") }'
+}
+
+two_seeds() {
+  local name=$1 heap=$2 seed
+  shift 2
+  rm -f "$work"/precedence-?.tsv
+  for seed in 1 2; do sampled "$name, seed $seed" "$heap" $seed "$@"; done
+  [ -f "$work/precedence-2.tsv" ] || return 0
+  paste <(cut -f 3 "$work/precedence-1.tsv") <(cut -f 3 "$work/precedence-2.tsv") | awk -v name="$name" '
+    NR > 1 { gap = $1 > $2 ? $1 - $2 : $2 - $1; sum += gap; if (gap > most) most = gap }
+    END { printf "%s: the precedences of two seeds differ by %.3f on average, and %.2f at most.\n", name, sum / (NR - 1), most }' >>"$work/seeds"
+}
+
+sampled_header() {
   "$root/accrue" --version >&2
-  echo "| Job | Heap | Time | Peak memory |"
-  echo "|---|---|---|---|"
-  job "The shipped example" 1g infer --tree "$root/examples/simulated/tree.nwk" --profiles "$root/examples/simulated/profiles.tsv"
-  job "Casali" 1g infer --tree "$data/tb/casali-tree.txt" --profiles "$data/tb/casali-isolates.xls"
+  echo "| Job | Heap | Time | Peak memory | Sweeps | Least effective size | Orderings, links and rates not settled |"
+  echo "|---|---|---|---|---|---|---|"
+}
+
+infer_table() {
+  local casali=(--tree "$data/tb/casali-tree.txt" --profiles "$data/tb/casali-isolates.xls") seed
+  sampled_header
+  sampled "The clinic example" 1g 1 --tree "$root/examples/clinic/tree.nwk" --profiles "$root/examples/clinic/profiles.tsv" \
+    --reversible Bexamycin --time-unit year --group group
+  simulate four --tips 200 --features 4 --gains 2 --reversible all
+  sampled "200 tips × 4 reversible features" 1g 1 --tree four/tree.nwk --profiles four/profiles.tsv --reversible all
+  for seed in 1 2 3 4 5; do sampled "Casali, seed $seed" 1g $seed "${casali[@]}"; done
+  job "Casali, by \`run --method tree --bootstrap 100\`" 1g run "${casali[@]}" --method tree --bootstrap 100 | sed 's/$/ | | |/'
+}
+
+large_table() {
+  sampled_header
+  sampled "Gonococcus, 4,464 tips × 8 reversible features" 1g 1 \
+    --tree "$data/gonococcus/tree.nwk" --profiles "$data/gonococcus/profiles.csv" --reversible all
+  simulate rare --tips 4000 --features 100 --gains 0.7 --max-gains 15 --synergy 0.45 --effect-size 0.5
+  two_seeds "4,000 tips × 100 rare features" 1700m --tree rare/tree.nwk --profiles rare/profiles.tsv
+  simulate common --tips 10000 --features 60 --effect-size 0.3 --unknown 0.1
+  two_seeds "10,000 tips × 60 common features" 1700m --tree common/tree.nwk --profiles common/profiles.tsv
+  two_seeds "Malaria, 2,915 samples × 39 features" 1700m --profiles "$data/malaria/symptoms.csv"
+  echo
+  cat "$work/seeds"
 }

@@ -17,10 +17,10 @@ public final class CoverageStudy {
   private static final List<Design> DESIGNS =
       List.of(
           new Design("400 pairs, `refined`, F", "--pairs 400", "fit", ""),
-          new Design("400 pairs, `refined`, order 2", "--pairs 400", "fit", "--model 2"),
+          new Design("400 pairs, `refined`, model 2", "--pairs 400", "fit", "--model 2"),
           new Design("400 pairs, `paper`, F", "--pairs 400", "fit", "--method paper"),
           new Design("400 tips, `refined`, F", "--tips 400", "run", ""),
-          new Design("400 tips, `tree`, order 2", "--tips 400", "run", "--method tree"));
+          new Design("400 tips, `tree`, model 2", "--tips 400", "run", "--method tree"));
 
   private CoverageStudy() {}
 

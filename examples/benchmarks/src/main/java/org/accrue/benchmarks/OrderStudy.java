@@ -12,7 +12,7 @@ public final class OrderStudy {
 
   /** Takes a folder to work in. */
   public static void main(String[] arguments) {
-    System.out.println("| True order | Pairs | " + String.join(" | ", MODELS) + " |");
+    System.out.println("| True model | Pairs | " + String.join(" | ", MODELS) + " |");
     System.out.println("|---|---|---|---|---|---|---|");
     for (int order = 1; order <= 4; order++) {
       for (int pairs : new int[] {2000, 50_000}) {

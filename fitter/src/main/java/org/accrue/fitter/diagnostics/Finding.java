@@ -52,6 +52,12 @@ public sealed interface Finding {
   /** These features come and go mostly within single edges, where nothing can show how often. */
   record Saturated(List<Integer> features) implements Finding {}
 
+  /** These reversible features hardly follow the tree, so the data cannot bound their rates. */
+  record Scattered(List<Integer> features) implements Finding {}
+
+  /** The chains differ on which lineages are fast, which more sweeps seldom mend. */
+  record RivalFastLineages() implements Finding {}
+
   /** The tips of each of these groups form one clade. */
   record SingleClades(List<Integer> groups) implements Finding {}
 

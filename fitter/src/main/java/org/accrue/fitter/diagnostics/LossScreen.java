@@ -51,7 +51,7 @@ public final class LossScreen {
   }
 
   private boolean isLost() {
-    int fewest = fewestChanges();
+    int fewest = Parsimony.fewestChanges(forest, forest.calls[feature]);
     if (forest.fewestGains(feature) - fewest < LEAST_SAVING) {
       return false;
     }
@@ -98,20 +98,5 @@ public final class LossScreen {
         new Penalised(new TwoStateModel(forest, feature, model, free), RIDGE, CENTRE),
         start,
         TOLERANCE);
-  }
-
-  /** Returns the fewest gains and losses that explain the calls, from a stem that has nothing. */
-  private int fewestChanges() {
-    int[] ifAbsent = new int[forest.nodes()];
-    int[] ifPresent = new int[forest.nodes()];
-    for (int tip : forest.tips) {
-      ifAbsent[tip] = forest.calls[feature][tip] == 1 ? 2 : 0;
-      ifPresent[tip] = forest.calls[feature][tip] == 0 ? 2 : 0;
-    }
-    for (int node = forest.nodes() - 1; node > 0; node--) {
-      ifAbsent[forest.parents[node]] += Math.min(ifAbsent[node], ifPresent[node] + 1);
-      ifPresent[forest.parents[node]] += Math.min(ifPresent[node], ifAbsent[node] + 1);
-    }
-    return Math.min(ifAbsent[0], ifPresent[0] + 1);
   }
 }

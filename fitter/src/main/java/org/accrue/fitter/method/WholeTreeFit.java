@@ -66,7 +66,7 @@ final class WholeTreeFit extends PenalisedFit {
               + " features.",
           Remedy.of("Use %s none, or fewer %s.", Control.TIP_ERROR, Control.FEATURES));
     }
-    CanonicalTree arranged = new CanonicalTree(tree);
+    CanonicalTree arranged = CanonicalTree.of(tree);
     return new WholeTreeFit(
         new TreeProblem(
             arranged.data, errors, new BitSet(), options.model(), Kernels.cubes(options.vectors())),

@@ -7,6 +7,7 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -190,7 +191,16 @@ public final class Model {
   public Map<Pattern, double[]> listedRates() {
     Map<Pattern, double[]> rates = new LinkedHashMap<>();
     int features = features();
-    for (int row = 0; row < listed.length / features; row++) {
+    IntStream rows = IntStream.range(0, listed.length / features);
+    if (places.length > 0) {
+      // With each state after its subsets, a model made from the map lists them in the same order.
+      int[] members = new int[features];
+      rows =
+          rows.boxed()
+              .sorted(Comparator.comparingInt(row -> states.members(row, members)))
+              .mapToInt(Integer::intValue);
+    }
+    for (int row : rows.toArray()) {
       if (!Double.isNaN(listed[row * features])) {
         BitSet stored = states.state(row);
         BitSet state = new BitSet(features);

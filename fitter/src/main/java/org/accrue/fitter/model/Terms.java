@@ -32,7 +32,7 @@ public final class Terms {
       long end = starts[size] + choose(features, size);
       if (end * features > MAX_PARAMETERS) {
         throw new LimitException(
-            "Order " + order + " on " + features + " features has over five million parameters.",
+            "Model " + order + " on " + features + " features has over five million parameters.",
             Remedy.of("Use a lower %s or fewer %s.", Control.MODEL, Control.FEATURES));
       }
       starts[size + 1] = (int) end;

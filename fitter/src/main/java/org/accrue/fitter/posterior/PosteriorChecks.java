@@ -25,6 +25,12 @@ public final class PosteriorChecks {
 
   private static final int MANY_LOSSES = 20;
 
+  /** An R-hat this high means that some chain has stayed where no other has been. */
+  private static final double RIVAL_RHAT = 1.2;
+
+  /** Chains that are shorter than this may just need more time. */
+  private static final int LONG_RUN = 1000;
+
   private PosteriorChecks() {}
 
   /** Takes whether the rates of wrong calls were inferred. */
@@ -40,6 +46,12 @@ public final class PosteriorChecks {
     List<Integer> rates = unsettledRates(posterior);
     if (!rates.isEmpty()) {
       findings.add(new Finding.UnsettledRates(rates));
+    }
+    Traces traces = posterior.traces;
+    if (!findings.isEmpty()
+        && posterior.chains().get(0).sweeps() >= LONG_RUN
+        && traces.judge(traces.of(draw -> draw.get(Draw.Single.FAST_SHARE))).rhat() > RIVAL_RHAT) {
+      findings.add(new Finding.RivalFastLineages());
     }
     List<Integer> saturated = features(posterior, feature -> flickers(posterior, feature));
     if (!saturated.isEmpty()) {

@@ -50,6 +50,9 @@ class ArrangementTest {
     Model twice = model.rearranged(first).rearranged(second);
     int[] from = Arrays.stream(second).map(at -> first[at]).toArray();
     assertSame(model, twice, from);
+    // Shards are compared by a hash of this listing, before and after it is saved.
+    assertThat(Model.uniform(5).withRates(twice.listedRates()).listedRates().keySet())
+        .containsExactlyElementsOf(twice.listedRates().keySet());
     double[][] rates = Plain.rates(model);
     double[][] moved = Plain.rates(twice);
     for (int state = 0; state < 32; state++) {

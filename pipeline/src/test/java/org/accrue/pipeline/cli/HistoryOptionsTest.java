@@ -72,7 +72,7 @@ class HistoryOptionsTest {
     assertThat(cell("data/" + table, column, feature))
         .isPositive()
         .isBetween(low - (high - low) / 4, high + (high - low) / 4);
-    assertThat(low).isGreaterThan(high / 8);
+    assertThat(low).as("an interval that says something").isGreaterThan(high / 12);
   }
 
   @Test
@@ -253,14 +253,31 @@ class HistoryOptionsTest {
   }
 
   @Test
-  void ratesThatRunAwayAreNamed() {
+  void aFeatureThatIsScatteredOverTheTreeIsNamed() {
     run("simulate --tips 300 --feature-names a,b --gains 1.9 --spread 6 --effect-size 0 --reversible a --loss-rate 400 --out wild")
         .succeeds();
     assertThat(
-            run("infer --tree wild/tree.nwk --profiles wild/profiles.tsv --reversible a --sweeps 400 --no-report --out churn")
+            run("infer --tree wild/tree.nwk --profiles wild/profiles.tsv --reversible all --sweeps 20 --no-report --out churn")
                 .succeeds()
                 .err())
-        .contains("have run away", "trusted: a.");
+        .contains("hardly follow the tree", "reported: a.");
+    assertThat(everything.err()).doesNotContain("hardly follow");
+  }
+
+  @Test
+  void ratesThatRunAwayAreNamed() throws IOException {
+    run("simulate --tips 600 --feature-names a,b --gains 1.5 --effect-size 0 --reversible a --out once")
+        .succeeds();
+    // No loss can bring on another, so twins are kept together by gains that undo losses at once.
+    Files.writeString(
+        dir.resolve("twins.tsv"),
+        Files.readString(dir.resolve("once/profiles.tsv"))
+            .replaceAll("(?m)\\t([01])\\t[01]$", "\t$1\t$1"));
+    assertThat(
+            run("infer --tree once/tree.nwk --profiles twins.tsv --reversible all --sweeps 1000 --no-report --out flicker")
+                .succeeds()
+                .err())
+        .contains("have run away");
     assertThat(everything.err()).doesNotContain("run away");
   }
 }

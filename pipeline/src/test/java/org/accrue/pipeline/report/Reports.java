@@ -114,7 +114,7 @@ public final class Reports {
   /** Returns the words of a page, without its markup. */
   static String prose(Path folder) throws IOException {
     return Files.readString(folder.resolve("report.html"))
-        .replaceAll("<[^>]*>", "")
+        .replaceAll("(?s)<(script|style)>.*?</\\1>|<[^>]*>", "")
         .replaceAll("\\s+", " ");
   }
 

@@ -43,7 +43,7 @@ final class HyperLauCommand extends Subcommand {
       names = "--model",
       order = 6,
       paramLabel = "-1|1|2|3|4",
-      description = "The order of interactions, or -1 for model F. Default: -1.")
+      description = "How many features interact at once, or -1 for model F. Default: -1.")
   String model = "-1";
 
   @Option(

@@ -38,7 +38,7 @@ public final class MethodOptions {
       order = 13,
       paramLabel = "auto|none|X",
       description =
-          "refined and tree: the penalty on interactions (λ), or for model F the pull toward order 2 (κ). Default: auto, by cross-validation. With none, a large model overfits.")
+          "refined and tree: the penalty on interactions (λ), or for model F the pull toward model 2 (κ). Default: auto, by cross-validation. With none, a large model overfits.")
   @Nullable String shrinkage;
 
   @Option(

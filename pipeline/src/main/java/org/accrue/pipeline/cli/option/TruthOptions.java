@@ -35,7 +35,7 @@ public final class TruthOptions {
       names = "--model",
       order = 12,
       paramLabel = "1|2|3|4",
-      description = "The order of the true interactions. Default: 2.")
+      description = "How many features truly interact at once. Default: 2.")
   @Nullable Integer order;
 
   @Option(

@@ -41,7 +41,7 @@ public final class FindingWords {
               + Numbers.format(search.gradient(), 2)
               + ", tolerance "
               + Numbers.format(search.tolerance(), 2)
-              + "), so the result may not be the optimum. More shrinkage or a lower order helps.");
+              + "), so the result may not be the optimum. More shrinkage or a simpler model helps.");
     } else if (finding instanceof Finding.StartsDisagree starts) {
       return new Notice(
           Notice.Kind.UNSETTLED_SEARCH,
@@ -125,7 +125,17 @@ public final class FindingWords {
           Notice.Kind.SATURATED_FEATURES,
           "The rates of these features have run away: they are taken to come and go many times within single branches, where no tip can show it, so their rates and counts are not to be trusted: "
               + Wording.list(names(churning.features()))
-              + ". That happens when a feature does not follow the tree, or is kept in place by another one. Leave them out of --reversible, or out of --features.");
+              + ". That happens when a feature is lost together with another, or does not follow the tree. Leave them out of --reversible, or out of --features.");
+    } else if (finding instanceof Finding.Scattered scattered) {
+      return new Notice(
+          Notice.Kind.SATURATED_FEATURES,
+          "These features hardly follow the tree, so they may be gained and lost far faster than is reported: "
+              + Wording.list(names(scattered.features()))
+              + ". Calls that were shuffled among the tips would need about as many changes. Check the tree, or leave them out of --features.");
+    } else if (finding instanceof Finding.RivalFastLineages) {
+      return new Notice(
+          Notice.Kind.UNSETTLED_SEARCH,
+          "The chains have found different accounts of which lineages gain everything faster. They seldom cross from one to another, so more sweeps may not help. Compare a run with --fast-lineages none, and report what holds in both.");
     } else if (finding instanceof Finding.SingleClades clades) {
       return new Notice(
           Notice.Kind.DOUBTFUL_GROUPS,

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.accrue.fitter.diagnostics.DataChecks;
 import org.accrue.fitter.diagnostics.Finding;
 import org.accrue.fitter.diagnostics.LossScreen;
+import org.accrue.fitter.diagnostics.Parsimony;
 import org.accrue.fitter.history.Forest;
 import org.accrue.fitter.history.HistoryModel;
 import org.accrue.fitter.history.TipGroups;
@@ -147,6 +148,7 @@ public final class HistoryData {
     DataChecks.onLengths(whole.data()).ifPresent(findings::add);
     DataChecks.onGroups(forest).ifPresent(findings::add);
     LossScreen.of(forest, model, workers).ifPresent(findings::add);
+    Parsimony.onScatter(forest, model).ifPresent(findings::add);
     findings.stream().map(new FindingWords(run.summary)::of).forEach(run);
   }
 

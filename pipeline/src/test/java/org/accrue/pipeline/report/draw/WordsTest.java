@@ -11,7 +11,7 @@ class WordsTest {
   @Test
   void nothingIsRoundedToCertaintyOrToZero() {
     assertThat(Stream.of(0.0, 3e-7, 0.0037, 0.0996, 0.5, 0.994, 0.996, 1.0).map(Words::probability))
-        .containsExactly("0", "3e-07", "0.0037", "0.10", "0.50", "0.99", ">0.99", "1");
+        .containsExactly("0", "<0.001", "0.0037", "0.10", "0.50", "0.99", ">0.99", "1");
     assertThat(Stream.of(0.0, 0.001, 0.324, 0.999, 1.0).map(Words::percent))
         .containsExactly("0%", "<1%", "32%", ">99%", "100%");
     assertThat(Words.posterior(1)).isEqualTo(">0.99");
