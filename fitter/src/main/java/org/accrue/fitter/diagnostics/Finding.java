@@ -55,6 +55,9 @@ public sealed interface Finding {
   /** These reversible features hardly follow the tree, so the data cannot bound their rates. */
   record Scattered(List<Integer> features) implements Finding {}
 
+  /** These features are common because of one or two gains, so their rates are low. */
+  record Clonal(List<Integer> features) implements Finding {}
+
   /** The chains differ on which lineages are fast, which more sweeps seldom mend. */
   record RivalFastLineages() implements Finding {}
 

@@ -25,6 +25,12 @@ public final class PosteriorChecks {
 
   private static final int MANY_LOSSES = 20;
 
+  /** A feature is clonal if it has fewer gains, and yet this share and number of nodes have it. */
+  private static final double FEW_GAINS = 2.5;
+
+  private static final double COMMON = 0.1;
+  private static final int LEAST_CLONE = 10;
+
   /** An R-hat this high means that some chain has stayed where no other has been. */
   private static final double RIVAL_RHAT = 1.2;
 
@@ -57,6 +63,10 @@ public final class PosteriorChecks {
     if (!saturated.isEmpty()) {
       findings.add(new Finding.Saturated(saturated));
     }
+    List<Integer> clonal = features(posterior, feature -> isClonal(posterior, feature));
+    if (!clonal.isEmpty()) {
+      findings.add(new Finding.Clonal(clonal));
+    }
     double highest = 0;
     for (int feature = 0; errorsFitted && feature < posterior.features(); feature++) {
       highest = Math.max(highest, mean(posterior, Draw.OfFeature.FALSE_POSITIVE, feature));
@@ -72,6 +82,17 @@ public final class PosteriorChecks {
   public static List<Integer> unsettledRates(Posterior posterior) {
     Traces traces = posterior.traces;
     return features(posterior, feature -> traces.shortfallOfRates(feature, traces::judge) > 1);
+  }
+
+  /** A feature that the whole tree has is left to the warning on constant features. */
+  private static boolean isClonal(Posterior posterior, int feature) {
+    if (mean(posterior, Draw.OfFeature.GAINS, feature) >= FEW_GAINS) {
+      return false;
+    }
+    int nodes = posterior.chains().get(0).nodes();
+    double carriers =
+        IntStream.range(0, nodes).mapToDouble(node -> posterior.present(node, feature)).sum();
+    return carriers >= Math.max(LEAST_CLONE, COMMON * nodes) && carriers < nodes - 1;
   }
 
   private static boolean flickers(Posterior posterior, int feature) {

@@ -41,17 +41,15 @@ final class BlankTips {
     Reconstruction states = pruning.states();
     Tree tree = states.tree();
     Map<String, Pattern> known = new HashMap<>();
-    int blank = 0;
-    for (int node = 0; node < tree.size(); node++) {
-      blank += tree.isTip(node) && isBlank(states.pattern(node)) ? 1 : 0;
-    }
-    for (int node = 0; blank > 0 && node < tree.size(); node++) {
-      if (tree.isTip(node) && !isBlank(states.pattern(node))) {
-        known.put(tree.name(node), states.pattern(node));
-      }
-    }
-    if (known.size() < 2 || pruning.rule() == Independence.NONE) {
+    int[] tips = IntStream.range(0, tree.size()).filter(tree::isTip).toArray();
+    int blank = (int) IntStream.of(tips).filter(tip -> isBlank(states.pattern(tip))).count();
+    if (blank == 0 || tips.length - blank < 2 || pruning.rule() == Independence.NONE) {
       return;
+    }
+    for (int tip : tips) {
+      if (!isBlank(states.pattern(tip))) {
+        known.put(tree.name(tip), states.pattern(tip));
+      }
     }
     Tree rest = Restriction.keep(tree, tip -> known.containsKey(tree.name(tip)));
     Set<String> with = kept(pruning);

@@ -153,7 +153,8 @@ final class Matching {
               Notice.Kind.UNMATCHED_ROWS,
               "Left out "
                   + count(rows, "row")
-                  + " with no tip: "
+                  + " with no tip"
+                  + (rows == ids.size() ? ": " : ", of " + count(ids.size(), "sample") + ": ")
                   + NearMisses.list(ids, tips)
                   + "."));
     }

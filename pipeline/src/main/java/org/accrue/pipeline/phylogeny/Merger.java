@@ -80,7 +80,9 @@ final class Merger {
       notices.accept(
           new Notice(
               Notice.Kind.UNDERSTOOD,
-              "Merged " + count(merged, "row") + " into earlier rows of the same sample."));
+              "Joined "
+                  + count(merged, "row")
+                  + " to the same sample's row in this or another table."));
     }
     if (!disagreements.isEmpty()) {
       Map<String, BitSet> sorted = new TreeMap<>(Names::compare);

@@ -37,7 +37,12 @@ class ClinicExampleTest {
                     "infer --tree truth/tree.nwk --profiles truth/profiles.tsv --reversible Bexamycin --time-unit year --group group --out fit"))
             .succeeds();
     assertThat(run.out())
-        .contains("Avrocin and Corvalin: faster", "Dromacil in B", "chains settled");
+        .contains(
+            "Avrocin > Corvalin ~ Bexamycin > ",
+            "~ joins neighbours",
+            "Avrocin and Corvalin: faster",
+            "Dromacil in B",
+            "chains settled");
     assertThat(
             Results.column(dir.resolve("fit/links.tsv"), "probability", "first", "second").keySet())
         .startsWith("Avrocin Corvalin", "Dromacil Elvapen");

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -262,6 +263,31 @@ class HistoryOptionsTest {
                 .err())
         .contains("hardly follow the tree", "reported: a.");
     assertThat(everything.err()).doesNotContain("hardly follow");
+  }
+
+  @Test
+  void aFeatureThatIsCommonThroughOneGainIsNamed() throws IOException {
+    StringBuilder table = new StringBuilder("tip,clone,often\n");
+    List<String> cherries = new ArrayList<>();
+    for (int at = 0; at < 40; at++) {
+      cherries.add("(a" + at + ":1,b" + at + ":1):1");
+      int clone = at < 25 ? 1 : 0;
+      table.append("a" + at + "," + clone + ",1\nb" + at + "," + clone + ",0\n");
+    }
+    Files.writeString(dir.resolve("clone.csv"), table);
+    Files.writeString(
+        dir.resolve("clone.nwk"),
+        "(("
+            + String.join(",", cherries.subList(0, 25))
+            + "):1,("
+            + String.join(",", cherries.subList(25, 40))
+            + "):1);");
+    assertThat(
+            run("infer --tree clone.nwk --profiles clone.csv --sweeps 400 --no-report --out clonal")
+                .succeeds()
+                .err())
+        .contains("arose only once or twice", "that alone: clone.");
+    assertThat(everything.err()).doesNotContain("once or twice");
   }
 
   @Test

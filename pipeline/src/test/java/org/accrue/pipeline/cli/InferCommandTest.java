@@ -66,7 +66,7 @@ class InferCommandTest {
             .succeeds();
 
     assertThat(run.out())
-        .contains("Order, from early to late: DrugA > ", "of 21 pairs", "The 4 chains settled");
+        .contains("Order, from early to late: DrugA ~ ", "of 21 pairs", "The 4 chains settled");
     assertThat(
             precedence("fit", "high").get("Never DrugB")
                 - precedence("fit", "low").get("Never DrugB"))

@@ -227,6 +227,16 @@ class ToolsTest {
         .matches("-15C>T \\S+, '=y \\S+");
   }
 
+  @Test
+  void aListSkipsARowOfTotalsAndKeepsATipOfThatName() throws IOException {
+    String options =
+        "--tree tree --layout hits --id-column id --feature-column gene --unlisted absent";
+    assertThat(read("id,gene~A,x~B,x~B,y~C,y~Sum,4", options).succeeds().calls()).isEqualTo(BOTH);
+    write("table", "id,gene~A,x~Total,x~Total,y~C,y");
+    write("tree", "((A:1,Total:1):1,C:2);");
+    assertThat(prune("--profiles table " + options).succeeds().calls()).isEqualTo(BOTH);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -191,6 +191,11 @@ class ReportIT {
     assertThat(status()).isEqualTo("Tips 126 to 325 of 800.");
     browser.findElement(By.cssSelector("[data-zoom=Infinity]")).click();
     assertThat(status()).isEqualTo("Tips 1 to 800 of 800.");
+    Object dated = browser.executeScript("return arguments[0].toDataURL()", canvas);
+    browser.findElement(By.cssSelector("#explorer [type=checkbox]")).click();
+    assertThat(status()).isEqualTo("Tips 1 to 800 of 800.");
+    assertThat(browser.executeScript("return arguments[0].toDataURL()", canvas))
+        .isNotEqualTo(dated);
   }
 
   @Test

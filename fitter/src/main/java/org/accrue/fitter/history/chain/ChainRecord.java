@@ -130,6 +130,11 @@ public final class ChainRecord {
     return chanceSums[trait][node] / chanceCount;
   }
 
+  /** Returns the number of nodes that have a {@link #chance}. */
+  public int nodes() {
+    return chanceSums[0].length;
+  }
+
   /** Returns the share of tips that have so many features. */
   public double depthShare(int depth) {
     return depthSums[depth] / Arrays.stream(depthSums).sum();

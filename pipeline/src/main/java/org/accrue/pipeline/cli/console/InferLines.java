@@ -1,11 +1,10 @@
 package org.accrue.pipeline.cli.console;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.accrue.fitter.resampling.Spread;
 import org.accrue.pipeline.input.Wording;
 import org.accrue.pipeline.job.Inference;
 import org.accrue.pipeline.job.NamedOrder;
@@ -30,7 +29,7 @@ public final class InferLines {
     if (order.isOfLosses()) {
       lines.add(PredictJob.LOSSES);
     }
-    lines.add(
+    List<Integer> ranked =
         IntStream.range(0, count)
             .boxed()
             .sorted(
@@ -40,10 +39,16 @@ public final class InferLines {
                             .mapToDouble(step -> step * order.step(feature, step))
                             .sum()))
             .limit(MOST_FEATURES)
-            .map(names::get)
-            .collect(
-                joining(
-                    " > ", "Order, from early to late: ", count > MOST_FEATURES ? " > ..." : "")));
+            .toList();
+    StringBuilder ranking =
+        new StringBuilder("Order, from early to late: ").append(names.get(ranked.get(0)));
+    boolean allFirm = true;
+    for (int at = 1; at < ranked.size(); at++) {
+      boolean stands = inference.isFirm(ranked.get(at - 1), ranked.get(at));
+      ranking.append(stands ? " > " : " ~ ").append(names.get(ranked.get(at)));
+      allFirm &= stands;
+    }
+    lines.add(ranking + (count > MOST_FEATURES ? " ..." : ""));
     long firm =
         IntStream.range(0, count * count)
             .filter(at -> inference.isFirm(at / count, at % count))
@@ -53,7 +58,9 @@ public final class InferLines {
             + firm
             + " of "
             + Wording.count(count * (count - 1L) / 2, "pair")
-            + " of features.");
+            + (allFirm
+                ? " of features."
+                : " of features; ~ joins neighbours for which it is not."));
     List<Inference.FirmLink> links = inference.firmLinks();
     lines.add(
         links.isEmpty()
@@ -94,14 +101,23 @@ public final class InferLines {
             .filter(feature -> counts[feature] >= 1)
             .boxed()
             .sorted(Comparator.comparingDouble(feature -> -counts[feature]))
-            .map(feature -> names.get(feature) + " " + Words.whole(Math.round(counts[feature])))
+            .map(feature -> names.get(feature) + " " + inWholes(inference.losses(feature)))
             .toList();
     if (!lost.isEmpty()) {
       lines.add(
           "Estimated number of losses: "
               + Words.list(lost, MOST_LINKS)
-              + ". Rates and intervals are in rates.tsv.");
+              + ". The rates are in rates.tsv.");
     }
+  }
+
+  private static String inWholes(Spread count) {
+    return Words.whole(Math.round(count.mean()))
+        + " ("
+        + Words.whole(Math.round(count.low()))
+        + " to "
+        + Words.whole(Math.round(count.high()))
+        + ")";
   }
 
   private static void addGroups(Inference inference, List<String> names, List<String> lines) {
@@ -123,10 +139,8 @@ public final class InferLines {
               + " in "
               + Wording.plain(one.group())
               + ": "
-              + Words.plain(Math.max(one.factor(), 1 / one.factor()), 2)
-              + " times as "
-              + (one.factor() > 1 ? "fast" : "slow")
-              + " (probability "
+              + Words.plain(one.factor(), 2)
+              + " times as fast (probability "
               + Words.posterior(one.probability())
               + ")");
     }

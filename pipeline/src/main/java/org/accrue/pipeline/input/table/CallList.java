@@ -27,6 +27,7 @@ import org.accrue.pipeline.input.table.calls.NamedCalls;
 import org.accrue.pipeline.input.table.calls.Profile;
 import org.accrue.pipeline.input.table.calls.Profiles;
 import org.accrue.pipeline.input.table.grid.Rows;
+import org.accrue.pipeline.input.table.grid.TipNames;
 import org.accrue.pipeline.input.table.tool.Header;
 import org.accrue.pipeline.input.table.tool.Shape;
 
@@ -35,12 +36,11 @@ import org.accrue.pipeline.input.table.tool.Shape;
  */
 final class CallList implements NamedCalls {
   private static final int DOUBTS_NAMED = 10;
-  private static final Set<String> TOTALS =
-      Set.of("Total", "TOTAL", "total", "Totals", "Grand Total", "Grand total");
 
   private final Shape shape;
   private final TableOptions options;
   private final boolean probabilities;
+  private final TipNames tips;
   private final String firstSource;
   private final CallMatrix matrix;
   private final Map<String, Long> tallied = new LinkedHashMap<>();
@@ -53,7 +53,8 @@ final class CallList implements NamedCalls {
   private long rows;
   private long kept;
 
-  CallList(Recognised first, TableOptions options, boolean probabilities) {
+  CallList(Recognised first, TableOptions options, boolean probabilities, TipNames tips) {
+    this.tips = tips;
     shape = first.shape();
     firstSource = first.source();
     this.options = options;
@@ -180,7 +181,7 @@ final class CallList implements NamedCalls {
 
   /** Passes over comments and totals, and refuses a row that has lost or gained cells. */
   private boolean isData(Recognised table, Rows row, ListColumns columns) {
-    if (TOTALS.contains(row.cell(0))) {
+    if (TableFinder.namesTotals(row.cell(0)) && !tips.has(row.cell(0))) {
       tallied.merge("of totals, skipped", 1L, Long::sum);
       return false;
     }

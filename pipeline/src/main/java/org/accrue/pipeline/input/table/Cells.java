@@ -5,6 +5,7 @@ import static org.accrue.pipeline.input.Wording.quote;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
 import org.accrue.pipeline.input.InputException;
@@ -128,7 +129,11 @@ final class Cells {
           new InputException(
               place,
               cell + " is not a value for present, absent or unknown." + others,
-              "Correct it, or say what it means with --present, --absent or --missing. If the column is no feature, choose the features with --features.");
+              "Correct it, or say what it means with --present, --absent or --missing. "
+                  + (Doubles.tryParse(cells.get(0)) == null
+                      ? "For names of mutations, use --present '*' --absent WT, with your word for none."
+                      : "For counts or measurements, --threshold X makes a number present from X up.")
+                  + " If the column is no feature, choose the features with --features.");
     };
   }
 

@@ -64,7 +64,8 @@ public final class ProfileReader {
       } else {
         lists
             .computeIfAbsent(
-                table.kind(), unused -> add(new CallList(table, options, probabilities), tables))
+                table.kind(),
+                unused -> add(new CallList(table, options, probabilities, tipNames), tables))
             .read(table, vocabulary);
       }
     }

@@ -223,6 +223,11 @@ final class TableFinder {
     return turned;
   }
 
+  /** Returns whether a row's first cell makes it one of totals, unless a tip has that name. */
+  static boolean namesTotals(String cell) {
+    return TOTAL_WORDS.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
   /** Returns the rows less notes, totals and repeats of the header. */
   private List<Grid.Row> samples(
       List<Grid.Row> rows, Grid.@Nullable Row header, int tipColumn, boolean transposed) {
@@ -238,8 +243,7 @@ final class TableFinder {
       Grid.Row row = rows.get(index);
       boolean comment = row.cell(0).startsWith("#") && !isCommentedSample(row, width);
       boolean repeat = header != null && Arrays.equals(row.cells(), header.cells());
-      boolean total =
-          index >= end - 1 && TOTAL_WORDS.contains(row.cell(0).toLowerCase(Locale.ROOT));
+      boolean total = index >= end - 1 && namesTotals(row.cell(0));
       boolean tip = tipColumn >= 0 && tips.has(row.cell(tipColumn));
       if (repeat || (!tip && (index >= end || comment || total))) {
         skip(row, transposed);

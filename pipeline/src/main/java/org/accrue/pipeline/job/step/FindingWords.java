@@ -115,7 +115,8 @@ public final class FindingWords {
     } else if (finding instanceof Finding.UnsettledRates open) {
       return new Notice(
           Notice.Kind.UNSETTLED_SEARCH,
-          "The chains have not settled on the loss rate of, or a group's effect on: "
+          "The chains have not settled on the loss rate of"
+              + (groups.isEmpty() ? ": " : ", or a group's effect on: ")
               + Wording.list(names(open.features()))
               + ". Those numbers may change with the seed. A larger --sweeps helps.");
     } else if (finding instanceof Finding.Lost lost) {
@@ -132,6 +133,12 @@ public final class FindingWords {
           "These features hardly follow the tree, so they may be gained and lost far faster than is reported: "
               + Wording.list(names(scattered.features()))
               + ". Calls that were shuffled among the tips would need about as many changes. Check the tree, or leave them out of --features.");
+    } else if (finding instanceof Finding.Clonal clonal) {
+      return new Notice(
+          Notice.Kind.UNINFORMATIVE_FEATURES,
+          "These features are common but arose only once or twice, so their places and links rest on that alone: "
+              + Wording.list(names(clonal.features()))
+              + ". A gain that is so rare counts as slow, and is placed late even if it came early on this tree. A link could be due to anything else that the clade shares.");
     } else if (finding instanceof Finding.RivalFastLineages) {
       return new Notice(
           Notice.Kind.UNSETTLED_SEARCH,

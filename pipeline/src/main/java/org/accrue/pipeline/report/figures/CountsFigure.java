@@ -42,8 +42,6 @@ public final class CountsFigure {
               + Words.whole(counts.tipsUsed())
               + " of the tree's "
               + Words.count(requireNonNullElse(counts.tips(), 0), "tip")
-              + ", with calls from "
-              + Words.count(counts.rows(), "row")
               + ".");
     } else if (results.hasTree()) {
       page.figure(draw(results));

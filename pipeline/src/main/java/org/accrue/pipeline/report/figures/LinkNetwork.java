@@ -21,8 +21,12 @@ import org.accrue.pipeline.report.draw.Words;
 /** The likely links of a posterior, between features that stand in two facing arcs. */
 public final class LinkNetwork {
   private static final int MOST_LINKS = 24;
+
+  /** Links that are not firm are drawn only to make up this number. */
+  private static final int FEW_LINKS = 12;
+
   private static final double ROW = 52;
-  private static final double HALF_WIDTH = 140;
+  private static final double HALF_WIDTH = 170;
 
   private record Point(double x, double y) {}
 
@@ -38,16 +42,16 @@ public final class LinkNetwork {
     Set<Integer> ring = new LinkedHashSet<>();
     links.forEach(link -> visit(link.first(), ring));
     int side = (ring.size() + 1) / 2;
-    double row = Math.max(26, Math.min(ROW * 1.6, 6 * ROW / side));
+    double row = Math.max(38, Math.min(ROW * 1.6, 6 * ROW / side));
     for (int feature : ring) {
       int at = places.size();
       // Down the right side and up the left, so that neighbours in the ring are neighbours on the
       // page.
       double height = (at < side ? at : 2 * side - 1 - at) - (side - 1) / 2.0;
-      double bulge = Math.sqrt(1 - Math.pow(height / (side / 2.0 + 0.1), 2));
+      double bulge = 0.2 + 0.8 * Math.cos(Math.PI * height / side);
       places.put(
           feature,
-          new Point((at < side ? 1 : -1) * (side == 1 ? 0.5 : bulge) * HALF_WIDTH, row * height));
+          new Point((at < side ? 1 : -1) * (side <= 2 ? 0.45 : bulge) * HALF_WIDTH, row * height));
     }
   }
 
@@ -76,7 +80,7 @@ public final class LinkNetwork {
       List<Links.Row> shown =
           likely.stream()
               .sorted(Comparator.comparing(link -> !link.firm()))
-              .limit(MOST_LINKS)
+              .limit(Math.max(FEW_LINKS, Math.min(MOST_LINKS, all.firm().size())))
               .toList();
       page.figure(new LinkNetwork(results, shown).draw(likely.size()));
     }
@@ -124,9 +128,9 @@ public final class LinkNetwork {
               .tip(results.name(feature));
         });
     new Legend(svg, -HALF_WIDTH - 30)
-        .line(Palette.BLUE, 3, "+ faster")
-        .line(Palette.VERMILION, 3, "− slower")
-        .dotted(Palette.GREY, "likely, but not firm");
+        .line(Palette.BLUE, 3, "▲ faster")
+        .line(Palette.VERMILION, 3, "▼ slower")
+        .dotted(Palette.GREY, "possible, but not firm");
     return svg.figure(
         "links",
         "The links",
@@ -144,20 +148,20 @@ public final class LinkNetwork {
       Point spot = along(link, share);
       if (labels.stream()
               .noneMatch(
-                  other -> Math.abs(other.x - spot.x) < 46 && Math.abs(other.y - spot.y) < 15)
+                  other -> Math.abs(other.x - spot.x) < 52 && Math.abs(other.y - spot.y) < 15)
           && places.values().stream()
               .noneMatch(
                   node ->
                       Math.abs(node.y - spot.y) < 13
-                          && (Math.signum(node.x) * (spot.x - node.x) > -28))) {
+                          && (Math.signum(node.x) * (spot.x - node.x) > -31))) {
         labels.add(spot);
-        svg.rect(spot.x - 22, spot.y - 7, 44, 14, Palette.WHITE)
+        svg.rect(spot.x - 25, spot.y - 7, 50, 14, Palette.WHITE)
             .set("rx", 7)
             .stroke(colour(link), 0.8);
         svg.text(
             spot.x,
             spot.y,
-            (link.promotes() ? "+ " : "− ") + Words.fixed(Math.min(0.99, link.probability()), 2),
+            (link.promotes() ? "▲ " : "▼ ") + Words.posterior(link.probability()),
             Svg.Anchor.MIDDLE,
             Svg.SMALL);
         return;

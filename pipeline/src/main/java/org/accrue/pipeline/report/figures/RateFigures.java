@@ -94,7 +94,10 @@ public final class RateFigures {
       plot.row(
               results.label(feature),
               lost
-                  ? "+" + Words.plain(gain.value(), 2) + "  −" + Words.plain(loss.value(), 2)
+                  ? "gain "
+                      + Words.plain(gain.value(), 2)
+                      + ", loss "
+                      + Words.plain(loss.value(), 2)
                   : gain.asAmount())
           .point(gain, Palette.BLUE, results.name(feature) + "\nGain " + gain.asAmount());
       if (lost) {
@@ -156,7 +159,7 @@ public final class RateFigures {
             "When each feature first arose",
             "The earliest time that it was "
                 + results.gained()
-                + " among the ancestors of these tips. The tree cannot date anything before its root, so such times are drawn at the root."));
+                + " among the ancestors of these tips. The numbers on the right say how long before the latest tip that was. The tree cannot date anything before its root, so such times are drawn at the root."));
     page.table(
         "Mean waiting times (unit: " + unit + "), with their " + results.interval() + "s.",
         List.of(

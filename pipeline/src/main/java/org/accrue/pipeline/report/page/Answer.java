@@ -81,6 +81,7 @@ final class Answer {
     int pairs = order.size() * (order.size() - 1) / 2;
     facts.put("pairs", pairs == 0 ? "" : Words.count(pairs, "pair"));
     facts.put("settled", Words.whole(settled));
+    facts.put("none", settled == 0);
     facts.put("open", settled == pairs ? "" : Words.whole(pairs - settled));
     facts.put("strong", Firmness.STRONG);
     facts.put("pruned", results.summary().isPruned());

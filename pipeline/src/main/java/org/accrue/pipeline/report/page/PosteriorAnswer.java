@@ -110,7 +110,8 @@ public final class PosteriorAnswer {
     facts.put("lossRate", Words.plain(Priors.DEFAULT.lossRate(), 3));
     facts.put("unit", options.timeUnit());
     List<String> groups = results.summary().groupNames();
-    facts.put("groups", groups.isEmpty() ? "" : Words.count(groups.size(), "group"));
+    facts.put("groups", groups.isEmpty() ? "" : Words.count(groups.size() - 1, "other group"));
+    facts.put("column", options.group());
     facts.put("reference", groups.isEmpty() ? "" : groups.get(0));
     facts.put(
         "trees",

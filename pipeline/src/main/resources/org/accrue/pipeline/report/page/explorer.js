@@ -36,7 +36,9 @@ async function readTree(packed) {
       last[parents[node]] = last[node];
     }
   }
-  return { size, parents, across, values, changes, names, tips, rows, first, last };
+  // Without lengths, a node is as far from the tips as its clade is large.
+  const even = Float32Array.from(first, (from, node) => 1 - Math.log(last[node] - from + 1) / Math.log(tips.length));
+  return { size, parents, across, even, values, changes, names, tips, rows, first, last };
 }
 
 function blend(from, to, share) {
@@ -51,7 +53,7 @@ function explore(box, tree) {
   const canvas = box.querySelector("canvas"), pen = canvas.getContext("2d");
   const search = box.querySelector("input"), choice = box.querySelector("select"), status = box.querySelector(".status");
   const features = [...choice.options].slice(1).map(option => option.textContent);
-  const total = tree.tips.length, words = box.dataset;
+  const plain = box.querySelector("[type=checkbox]"), total = tree.tips.length, words = box.dataset;
   let top = 0, shown = total, matches = [], match = 0, frame, pending = false;
 
   const chance = value => value === CALLED_ONE ? 1 : value === CALLED_ZERO ? 0 : value === UNKNOWN ? 0.5 : value / 100;
@@ -63,16 +65,17 @@ function explore(box, tree) {
     const column = Math.min(22, 0.42 * width / features.length), head = column >= 9 ? 78 : 6;
     const row = (height - head - 6) / shown, cells = width - 6 - column * features.length;
     const names = row >= 9 ? Math.min(170, 0.22 * width) : 0;
+    const across = plain.checked ? tree.even : tree.across;
     let least = 1, most = 0;
     for (let node = 1; node < tree.size; node++) {
       if (tree.rows[node] >= top && tree.rows[node] <= top + shown) {
-        least = Math.min(least, tree.across[tree.parents[node]]);
-        most = Math.max(most, tree.across[node]);
+        least = Math.min(least, across[tree.parents[node]]);
+        most = Math.max(most, across[node]);
       }
     }
     const right = cells - names - 10, scale = (right - 8) / Math.max(1e-6, most - least);
     return { width, height, column, head, row, cells, names, right,
-      x: node => Math.min(right, 8 + (tree.across[node] - least) * scale), y: place => head + (place - top) * row };
+      x: node => Math.min(right, 8 + (across[node] - least) * scale), y: place => head + (place - top) * row };
   }
 
   function drawBranches() {
@@ -93,7 +96,7 @@ function explore(box, tree) {
   }
 
   function drawMarks() {
-    const radius = Math.max(choice.value < 0 ? 1.5 : 2.5, Math.min(4.5, frame.row / 2.5));
+    const radius = Math.max(choice.value < 0 && tree.changes.size > 300 ? 1.5 : 3, Math.min(4.5, frame.row / 2.5));
     for (const node of tree.changes.keys()) {
       const y = frame.y(tree.rows[node]), from = frame.x(tree.parents[node]), own = y < 0 || y > frame.height ? [] : marks(node);
       own.forEach(({ change }, at) => {
@@ -255,7 +258,7 @@ function explore(box, tree) {
     action();
   });
   for (const button of box.querySelectorAll("button")) button.addEventListener("click", () => zoom(+button.dataset.zoom));
-  choice.addEventListener("change", () => show(top, shown));
+  for (const control of [choice, plain]) control.addEventListener("change", () => show(top, shown));
 
   function showMatch(number) {
     match = number % Math.max(1, matches.length);
