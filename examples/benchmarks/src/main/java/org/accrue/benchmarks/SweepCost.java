@@ -2,6 +2,7 @@ package org.accrue.benchmarks;
 
 import com.google.common.collect.Lists;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -59,6 +60,8 @@ public final class SweepCost {
           chain.sweeps());
     }
     System.out.println();
+    // Otherwise the chain may be collected before it is last weighed.
+    Reference.reachabilityFence(chain);
   }
 
   private static Forest forest(int tips) {
@@ -83,7 +86,10 @@ public final class SweepCost {
   }
 
   private static long used() {
-    ManagementFactory.getMemoryMXBean().gc();
+    // The serial collector compacts fully only every fourth time.
+    for (int round = 0; round < 4; round++) {
+      ManagementFactory.getMemoryMXBean().gc();
+    }
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 }

@@ -266,6 +266,18 @@ class HistoryOptionsTest {
   }
 
   @Test
+  void groupsThatLookTheSameAreOne() throws IOException {
+    Files.writeString(
+        dir.resolve("spelt.csv"),
+        "id,x,y,site\nA,1,0,São Paulo\nB,1,1,São\u00a0Paulo\nC,0,0,Sa\u0303o  Paulo\nD,0,1,Lima\nE,1,1,Lima\n");
+    assertThat(
+            run("infer --profiles spelt.csv --group site --sweeps 20 --no-report --out spelt")
+                .succeeds()
+                .err())
+        .contains("Groups: São Paulo (3), Lima (2).");
+  }
+
+  @Test
   void aFeatureThatIsCommonThroughOneGainIsNamed() throws IOException {
     StringBuilder table = new StringBuilder("tip,clone,often\n");
     List<String> cherries = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.accrue.pipeline.input.table;
 
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -24,9 +26,15 @@ final class GroupColumn {
         : -1;
   }
 
-  /** Returns a cell as the name of a group, or empty if it says that there is none. */
+  /**
+   * Returns a cell as the name of a group, or empty if it says that there is none. Spellings that
+   * look the same are one name.
+   */
   static String label(String cell) {
-    return UNKNOWN.contains(cell.toLowerCase(Locale.ROOT)) ? "" : cell;
+    return UNKNOWN.contains(cell.toLowerCase(Locale.ROOT))
+        ? ""
+        : Normalizer.normalize(
+            CharMatcher.whitespace().collapseFrom(cell, ' '), Normalizer.Form.NFC);
   }
 
   static boolean isIn(NamedCalls table) {

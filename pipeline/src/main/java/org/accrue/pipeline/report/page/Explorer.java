@@ -24,6 +24,10 @@ import org.accrue.pipeline.results.summary.Keys;
 /** Packs the tree for explorer.js, which draws it. */
 final class Explorer {
   private static final int MOST_NODES = 400_000;
+
+  /** Pruning takes seconds, to which a larger tree's packing would add noticeably. */
+  private static final int MOST_PRUNED_NODES = 50_000;
+
   private static final int CALLED_ZERO = 101;
   private static final int UNKNOWN = 103;
 
@@ -33,7 +37,7 @@ final class Explorer {
     if (!results.hasTree()) {
       return;
     }
-    if (results.tips().tree.size() > MOST_NODES) {
+    if (results.tips().tree.size() > (results.hasAncestors() ? MOST_NODES : MOST_PRUNED_NODES)) {
       page.paragraph(
           "The tree is too large to explore here. 'accrue export' writes it for other viewers.");
       return;
