@@ -14,7 +14,7 @@ requirements:
 inputs:
   name: {type: string, default: result}
   tree: File?
-  profiles: File[]?
+  profiles: ["null", {type: array, items: [File, Directory]}]
   input_options: ["null", options.yml#InputOptions]
   fit_options: ["null", options.yml#FitOptions]
   bootstrap: {type: int, default: 0}

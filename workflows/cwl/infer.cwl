@@ -12,7 +12,7 @@ requirements:
 inputs:
   name: {type: string, default: result}
   tree: File?
-  profiles: File[]?
+  profiles: ["null", {type: array, items: [File, Directory]}]
   input_options: ["null", options.yml#InputOptions]
   infer_options: ["null", options.yml#InferOptions]
   checkpoints: string?

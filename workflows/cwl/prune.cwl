@@ -22,7 +22,7 @@ inputs:
     type:
       - "null"
       - type: array
-        items: File
+        items: [File, Directory]
         inputBinding: {prefix: --profiles}
     inputBinding: {}
   input_options:

@@ -51,17 +51,20 @@ public final class SweepCost {
     Forest small = forest(100);
     long before = used();
     Chain chain = chain(small);
-    for (int sweeps : new int[] {1950, 7800, 31_200}) {
-      run(chain, WARM_UP + sweeps - chain.sweeps());
-      System.out.printf(
-          Locale.ROOT,
-          "%nA chain on 100 tips holds %.1f MB after %,d sweeps.",
-          (double) (used() - before) / 1e6,
-          chain.sweeps());
+    try {
+      for (int sweeps : new int[] {1950, 7800, 31_200}) {
+        run(chain, WARM_UP + sweeps - chain.sweeps());
+        System.out.printf(
+            Locale.ROOT,
+            "%nA chain on 100 tips holds %.1f MB after %,d sweeps.",
+            (double) (used() - before) / 1e6,
+            chain.sweeps());
+      }
+    } finally {
+      // Otherwise the chain may be collected before it is last weighed.
+      Reference.reachabilityFence(chain);
     }
     System.out.println();
-    // Otherwise the chain may be collected before it is last weighed.
-    Reference.reachabilityFence(chain);
   }
 
   private static Forest forest(int tips) {

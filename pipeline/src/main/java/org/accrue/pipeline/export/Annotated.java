@@ -25,10 +25,12 @@ public final class Annotated {
 
   final String zero;
 
+  private final boolean losses;
   private final ListMultimap<Integer, NodeStates.Change> changes;
 
   public Annotated(ResultFolder results) throws IOException {
-    states = new NodeStates(results);
+    states = NodeStates.withDoubtedCalls(results);
+    losses = results.isOfLosses();
     tree = states.tree;
     features = IntStream.range(0, results.features()).mapToObj(results::rawName).toList();
     tips = IntStream.range(0, tree.size()).filter(tree::isTip).boxed().toList();
@@ -43,10 +45,7 @@ public final class Annotated {
     return call == '?' ? "unknown" : call == '1' ? one : zero;
   }
 
-  /**
-   * Returns the probability of 1 to three digits; for a known call, that call. Empty if nothing
-   * says.
-   */
+  /** Returns the probability of 1 to three digits, or empty if nothing says. */
   String probability(int node, int feature) {
     double present = states.present(node, feature);
     return Double.isNaN(present)
@@ -65,12 +64,21 @@ public final class Annotated {
         .toList();
   }
 
-  /** Returns those changes as in "+INH +RIF -tetM". */
-  String changeLabel(int node) {
+  /** Returns those that the organism gains, or else loses, whichever of the two 1 stands for. */
+  List<Integer> gained(int node, boolean gained) {
+    return changed(node, gained != losses);
+  }
+
+  /** Returns those changes with a sign before each, as in "+INH +RIF -tetM". */
+  String changeLabel(int node, String gain, String loss, String separator) {
     return Stream.concat(
-            changed(node, true).stream().map(at -> "+" + features.get(at)),
-            changed(node, false).stream().map(at -> "-" + features.get(at)))
-        .collect(joining(" "));
+            gained(node, true).stream().map(at -> gain + features.get(at)),
+            gained(node, false).stream().map(at -> loss + features.get(at)))
+        .collect(joining(separator));
+  }
+
+  String changeLabel(int node) {
+    return changeLabel(node, "+", "-", " ");
   }
 
   /**

@@ -57,7 +57,8 @@ public final class Microreact implements Exporter {
                   call == '?' ? Palette.UNKNOWN : call == '1' ? Palette.PRESENT : Palette.ABSENT,
                   data.probability(tip, feature)));
         }
-        cells.add(data.changeLabel(tip));
+        // In words, since a spreadsheet takes a cell that starts with a sign for a formula.
+        cells.add(data.changeLabel(tip, "gained ", "lost ", "; "));
         print(table, cells);
       }
     }

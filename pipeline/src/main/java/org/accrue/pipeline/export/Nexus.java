@@ -78,7 +78,7 @@ public final class Nexus implements Exporter {
       }
     }
     for (boolean gained : List.of(true, false)) {
-      List<Integer> changed = data.changed(node, gained);
+      List<Integer> changed = data.gained(node, gained);
       if (!changed.isEmpty()) {
         parts.add(
             (gained ? "gains" : "losses")

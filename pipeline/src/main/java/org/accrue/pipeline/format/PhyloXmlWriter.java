@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a tree with its states as phyloXML, which accrue reads back with no table. */
 public final class PhyloXmlWriter {
+  /** With a feature's number from 1, the property of a node that holds its posterior. */
+  public static final String PRESENT = "accrue:present_";
+
   private PhyloXmlWriter() {}
 
   /** The posterior probabilities of a tree's states. */
@@ -35,7 +38,7 @@ public final class PhyloXmlWriter {
       markup.property("accrue:state", "xsd:string", pattern.toString());
       for (int feature = 0; posteriors != null && feature < features.size(); feature++) {
         double rounded = Math.round(1e6 * posteriors.present(node, feature)) / 1e6;
-        markup.property("accrue:present_" + (feature + 1), "xsd:double", Double.toString(rounded));
+        markup.property(PRESENT + (feature + 1), "xsd:double", Double.toString(rounded));
       }
       int stillOpen = node + 1 < tree.size() ? tree.parent(node + 1) : -1;
       for (int ending = node; ending != stillOpen; ending = tree.parent(ending)) {

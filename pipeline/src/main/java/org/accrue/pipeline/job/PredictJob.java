@@ -59,7 +59,7 @@ public final class PredictJob {
     return this;
   }
 
-  /** Sets the group that the patterns are in; by default the commonest. */
+  /** Sets the group to predict in; by default the commonest, or for a tip its own. */
   @CanIgnoreReturnValue
   public PredictJob group(String name) {
     group = name;

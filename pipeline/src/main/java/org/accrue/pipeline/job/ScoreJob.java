@@ -21,6 +21,8 @@ import org.accrue.pipeline.job.io.Pairs;
 import org.accrue.pipeline.job.io.PairsInput;
 import org.accrue.pipeline.job.io.SavedFit;
 import org.accrue.pipeline.job.io.Source;
+import org.accrue.pipeline.results.folder.FinishedRun;
+import org.accrue.pipeline.results.tables.SavedModel;
 
 /** {@code accrue score}: the log-likelihood of pairs, which is −∞ if a model rules one out. */
 public final class ScoreJob {
@@ -41,6 +43,7 @@ public final class ScoreJob {
     Pairs read = new PairsInput(pairs, NameList.NONE).read(notices);
     SavedFit saved = SavedFit.open(fit);
     checkFeatures(read, saved.features());
+    SavedModel.warnOfLeftOut(FinishedRun.open(fit), notices);
     Observations data = Observations.of(read.observations());
     List<Model> draws = saved.draws(DRAWS);
     return checked(

@@ -25,7 +25,7 @@ final class BlankTips {
 
   static void drop(Map<String, Profile> tips, Consumer<Notice> notices) {
     int before = tips.size();
-    tips.values().removeIf(tip -> isBlank(tip.pattern()) && tip.probabilities().isEmpty());
+    tips.values().removeIf(Profile::isBlank);
     if (tips.size() < 2) {
       throw new InputException(
           "Fewer than two tips have a known cell.", "Check the table and --features.");

@@ -43,7 +43,7 @@ public final class Dataset {
   private Map<String, Profile> profilesOfTips = Map.of();
   private List<Map.Entry<String, Profile>> samples = List.of();
   private @Nullable Pruning pruning;
-  private Set<String> tipsOfFile = Set.of();
+  private @Nullable Tree treeOfFile;
   private int tips;
   private int rows;
 
@@ -138,7 +138,7 @@ public final class Dataset {
     Tree whole = root(read, file.name(), options, notices);
     List<String> tipNames = whole.tipNames();
     tips = tipNames.size();
-    tipsOfFile = Set.copyOf(tipNames);
+    treeOfFile = whole;
     Profiles profiles =
         tables.isEmpty()
             ? reader.read(file.name(), read.features(), read.characters())
@@ -175,7 +175,9 @@ public final class Dataset {
   Dataset onTree(InputFile file, int number, DatasetOptions options) {
     Tree whole = root(TreeReader.read(file, 0, notice -> {}), file.name(), options, notice -> {});
     Set<String> differing = new TreeSet<>(Names::compare);
-    differing.addAll(Sets.symmetricDifference(tipsOfFile, Set.copyOf(whole.tipNames())));
+    differing.addAll(
+        Sets.symmetricDifference(
+            Set.copyOf(treeOfFile().tipNames()), Set.copyOf(whole.tipNames())));
     if (!differing.isEmpty()) {
       throw new InputException(
           file.name(),
@@ -193,11 +195,16 @@ public final class Dataset {
     return other;
   }
 
-  /** Returns the group of a tip, or empty. Without a tree, sample n is node n + 1. */
-  String group(int tip) {
+  /** Returns what is known of a tip. Without a tree, sample n is node n + 1. */
+  Profile profile(int tip) {
     return pruning == null
-        ? sample(tip - 1).group()
-        : requireNonNull(profilesOfTips.get(pruning.states().tree().name(tip))).group();
+        ? sample(tip - 1)
+        : requireNonNull(profilesOfTips.get(pruning.states().tree().name(tip)));
+  }
+
+  /** Returns the rooted tree with all its tips, matched or not. There must be one. */
+  Tree treeOfFile() {
+    return requireNonNull(treeOfFile);
   }
 
   private static Tree root(

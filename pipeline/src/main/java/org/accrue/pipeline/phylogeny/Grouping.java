@@ -25,8 +25,9 @@ public final class Grouping {
 
   /** Counts the groups of a column, refusing one that cannot be used to compare them. */
   public Grouping(WholeTree tree, String column, Consumer<Notice> notices) {
-    sizes = HashMultiset.create(tree.groups());
-    sizes.setCount("", 0);
+    // A sample with no known cell says nothing of its group's rates.
+    sizes = HashMultiset.create(tree.groupsWithCalls());
+    int unknown = sizes.setCount("", 0);
     names =
         sizes.elementSet().stream()
             .sorted(
@@ -34,7 +35,7 @@ public final class Grouping {
                     .thenComparing(Names::compare))
             .toList();
     check("--group " + Wording.quote(column));
-    int unknown = tree.data().tips() - sizes.size();
+
     notices.accept(
         new Notice(
             Notice.Kind.UNDERSTOOD,
@@ -68,7 +69,7 @@ public final class Grouping {
               + (names.isEmpty()
                   ? " has no value"
                   : " has only one value, " + Wording.quote(names.get(0)) + ",")
-              + " among the samples in use.",
+              + " among the samples that have a known cell.",
           "Choose a column with two or more values, or leave the option out.");
     }
     if (names.size() == sizes.size() || names.size() > MOST_GROUPS) {
@@ -93,7 +94,7 @@ public final class Grouping {
     return names;
   }
 
-  /** Returns the number of tips in a group. */
+  /** Returns the number of a group's tips that have a known cell. */
   public int size(String name) {
     return sizes.count(name);
   }

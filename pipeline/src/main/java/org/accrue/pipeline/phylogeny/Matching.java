@@ -3,6 +3,7 @@ package org.accrue.pipeline.phylogeny;
 import static org.accrue.pipeline.input.Wording.count;
 import static org.accrue.pipeline.input.Wording.list;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -21,6 +22,9 @@ import org.accrue.pipeline.input.table.calls.Profiles;
 
 /** Gives rows to tips, or without a tree to samples, and accounts for what is left over. */
 final class Matching {
+  private static final String CHOOSE_UNLISTED =
+      "Give --unlisted absent if they were examined and had nothing, or --unlisted unknown if they were not examined.";
+
   private Matching() {}
 
   /** Returns the merged profile of every tip that has a row, by tip name. */
@@ -35,6 +39,7 @@ final class Matching {
     }
     Set<String> strays = new TreeSet<>(Names::compare);
     int strayRows = 0;
+    BitSet called = new BitSet();
     for (Profiles.Rows table : profiles.tables()) {
       int[] matches = index.match(table.ids());
       BitSet listed = new BitSet();
@@ -71,11 +76,25 @@ final class Matching {
       }
       listed.or(dropped);
       if (table.withoutHits().isPresent()) {
-        addUnlisted(tips, listed, table, profiles, merger, notices);
+        addUnlisted(
+            IntStream.range(0, tips.size())
+                .filter(tip -> !listed.get(tip))
+                .mapToObj(tips::get)
+                .toList(),
+            "tip",
+            table,
+            profiles,
+            merger,
+            notices);
+        called.set(0, tips.size());
+      } else if (!table.hasOnlyGroups()) {
+        called.or(listed);
       }
     }
     Map<String, Profile> matched = merger.finish(notices);
-    dropped.stream().forEach(tip -> matched.remove(tips.get(tip)));
+    IntStream.range(0, tips.size())
+        .filter(tip -> dropped.get(tip) || !called.get(tip))
+        .forEach(tip -> matched.remove(tips.get(tip)));
     excluded.report(notices);
     if (matched.size() < 2) {
       throw tooFew("Only one name matches", tips, treeFile, profiles.tables().get(0));
@@ -90,33 +109,26 @@ final class Matching {
     return matched;
   }
 
-  /** A list of hits cannot say whether a tip that it lacks had none, or was never examined. */
+  /** A list of hits cannot say whether a sample that it lacks had none, or was never examined. */
   private static void addUnlisted(
-      List<String> tips,
-      BitSet listed,
+      List<String> unlisted,
+      String noun,
       Profiles.Rows table,
       Profiles profiles,
       Merger merger,
       Consumer<Notice> notices) {
-    List<String> unlisted =
-        IntStream.range(0, tips.size())
-            .filter(tip -> !listed.get(tip))
-            .mapToObj(tips::get)
-            .toList();
     if (unlisted.isEmpty()) {
       return;
     }
     Boolean meaning = profiles.selection().unlistedAbsent();
     String named =
-        count(unlisted.size(), "tip")
+        count(unlisted.size(), noun)
             + " with no hit ("
             + NearMisses.list(unlisted, table.ids())
             + ")";
     if (meaning == null) {
       throw new InputException(
-          table.source(),
-          "The list cannot show what to make of " + named + ".",
-          "Give --unlisted absent if they were examined and had nothing, or --unlisted unknown if they were not examined.");
+          table.source(), "The list cannot show what to make of " + named + ".", CHOOSE_UNLISTED);
     }
     boolean absent = Boolean.TRUE.equals(meaning);
     Profile profile =
@@ -178,6 +190,32 @@ final class Matching {
         "Spell the names alike in both files, choose their column with --id-column, or cut the ids down with --id-pattern.");
   }
 
+  /** Without a tree, only another table can name the samples that a list of hits lacks. */
+  private static void addUnlistedSamples(
+      Profiles profiles, Merger merger, Consumer<Notice> notices) {
+    for (Profiles.Rows table : profiles.tables()) {
+      if (table.withoutHits().isEmpty()) {
+        continue;
+      }
+      List<String> unlisted =
+          Sets.difference(merger.names(), Set.copyOf(table.ids())).stream()
+              .sorted(Names::compare)
+              .toList();
+      if (profiles.selection().unlistedAbsent() != null) {
+        addUnlisted(unlisted, "sample", table, profiles, merger, notices);
+      } else if (!unlisted.isEmpty()) {
+        notices.accept(
+            new Notice(
+                Notice.Kind.DOUBTFUL_ROWS,
+                table.source()
+                    + ": Took "
+                    + count(unlisted.size(), "sample")
+                    + " with no hit as unknown. "
+                    + CHOOSE_UNLISTED));
+      }
+    }
+  }
+
   /** Returns cross-sectional samples: merged and ordered by id, or without ids in file order. */
   static List<Map.Entry<String, Profile>> toSamples(Profiles profiles, Consumer<Notice> notices) {
     List<Map.Entry<String, Profile>> samples = new ArrayList<>();
@@ -201,6 +239,7 @@ final class Matching {
         }
       }
     }
+    addUnlistedSamples(profiles, merger, notices);
     Map<String, Profile> byId = merger.finish(notices);
     excluded.report(notices);
     if (samples.isEmpty() && byId.isEmpty()) {

@@ -37,6 +37,11 @@ final class Merger {
     }
   }
 
+  /** Returns the samples that have been added. */
+  Set<String> names() {
+    return profiles.keySet();
+  }
+
   private Profile merge(String name, Profile first, Profile second) {
     BitSet disputed = disagreements.getOrDefault(name, new BitSet());
     StringBuilder calls = new StringBuilder();

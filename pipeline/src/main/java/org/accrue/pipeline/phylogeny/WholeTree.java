@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.accrue.fitter.pattern.TreeData;
+import org.accrue.pipeline.input.table.calls.Profile;
 import org.accrue.pipeline.input.tree.Tree;
 
 /**
@@ -20,6 +21,7 @@ public final class WholeTree {
   private final int[] numbers;
   private final TreeData data;
   private final List<String> groups;
+  private final List<String> groupsWithCalls;
 
   /** Takes a data set. */
   public WholeTree(Dataset dataset) {
@@ -42,7 +44,16 @@ public final class WholeTree {
             .mapToInt(Integer::intValue)
             .toArray();
     groups =
-        Arrays.stream(nodes).mapToObj(node -> tree.isTip(node) ? dataset.group(node) : "").toList();
+        Arrays.stream(nodes)
+            .mapToObj(node -> tree.isTip(node) ? dataset.profile(node).group() : "")
+            .toList();
+    groupsWithCalls =
+        IntStream.range(0, tree.size())
+            .filter(tree::isTip)
+            .mapToObj(dataset::profile)
+            .filter(tip -> !tip.isBlank())
+            .map(Profile::group)
+            .toList();
     numbers = new int[nodes.length];
     Map<Integer, double[]> priors = new HashMap<>();
     for (int number = 0; number < nodes.length; number++) {
@@ -96,5 +107,10 @@ public final class WholeTree {
   /** Returns the group of each node of {@link #data}, which is empty but for some tips. */
   public List<String> groups() {
     return groups;
+  }
+
+  /** Returns the group, or empty, of each tip that has a known cell. */
+  List<String> groupsWithCalls() {
+    return groupsWithCalls;
   }
 }

@@ -77,6 +77,10 @@ class ExportCommandTest {
     String feature = colouring.get("title").getAsString();
     Map<String, Double> present = table("ancestors.tsv", "present", "node");
     present.putAll(table("imputed.tsv", "present", "tip"));
+    Map<String, Double> calls = table("doubted.tsv", "call", "tip");
+    table("doubted.tsv", "probability_wrong", "tip")
+        .forEach((cell, wrong) -> present.put(cell, Math.abs(calls.get(cell) - wrong)));
+    assertThat(calls.keySet()).anyMatch(cell -> cell.endsWith(" " + feature));
     Map<String, Double> changes = table("changes.tsv", "change", "node");
     Deque<JsonObject> waiting = new ArrayDeque<>(List.of(data.getAsJsonObject("tree")));
     int compared = 0;
@@ -150,6 +154,53 @@ class ExportCommandTest {
     assertThat(dir.resolve("old-" + name + "/gains.txt"))
         .content()
         .containsPattern("DATA\n.+\t2\t");
+  }
+
+  @Test
+  void lossesThatAccumulateAreCalledLosses() throws IOException {
+    Files.writeString(dir.resolve("four.nwk"), "((A:1,B:1):1,(C:1,D:1):1);");
+    Files.writeString(dir.resolve("four.csv"), "id,x,y\nA,0,1\nB,1,1\nC,1,1\nD,1,0\n");
+    run("infer --tree four.nwk --profiles four.csv --losses --tip-error none --time-unit year --sweeps 100 --out shed")
+        .succeeds();
+    for (String target : List.of("nexus", "auspice", "microreact")) {
+      run("export shed --to " + target + " --out shed-" + target).succeeds();
+    }
+    assertThat(dir.resolve("shed-nexus/tree.nex"))
+        .content()
+        .contains("losses=\"f1_x\"")
+        .doesNotContain("gains=");
+    assertThat(dir.resolve("shed-auspice/auspice.json"))
+        .content()
+        .contains("\"-x\"")
+        .doesNotContain("+x");
+    assertThat(dir.resolve("shed-microreact/metadata.csv")).content().contains(",lost x");
+    assertThat(dir.resolve("shed/report.html"))
+        .content()
+        .contains(
+            "base rate of loss",
+            "never to be regained",
+            "ancestor with every feature",
+            "Until it is lost")
+        .doesNotContain("rate of gain");
+  }
+
+  @Test
+  void aFolderWithNoTableOfChangesShowsTheSameGains() throws IOException {
+    Files.writeString(dir.resolve("doubt.nwk"), "((A:1,B:1):1,(C:1,(D:1,E:0.001):1):1);");
+    Files.writeString(dir.resolve("doubt.csv"), "id,x,y\nA,0,1\nB,0,1\nC,0,0\nD,0,0\nE,1,0\n");
+    run("infer --tree doubt.nwk --profiles doubt.csv --tip-error 0.1 --time-unit year --sweeps 400 --no-report --out doubt")
+        .succeeds();
+    assertThat(
+            Results.column(dir.resolve("doubt/doubted.tsv"), "probability_wrong", "tip", "feature")
+                .get("E x"))
+        .isGreaterThan(0.5);
+    run("export doubt --to itol --out with").succeeds();
+    Path summary = dir.resolve("doubt/summary.json");
+    Files.writeString(summary, Files.readString(summary).replace("\"changes.tsv\",", ""));
+    assertThat(summary).content().doesNotContain("changes.tsv");
+    run("export doubt --to itol --out without").succeeds();
+    assertThat(dir.resolve("without/gains.txt"))
+        .hasSameTextualContentAs(dir.resolve("with/gains.txt"));
   }
 
   @Test

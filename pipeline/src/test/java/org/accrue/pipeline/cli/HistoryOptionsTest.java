@@ -102,7 +102,11 @@ class HistoryOptionsTest {
             "figures/trees.svg");
     assertThat(dir.resolve("fit/report.html"))
         .content()
-        .contains("a could be lost again", "(unit: year)", "2 groups", "2 of 5 trees");
+        .contains(
+            "a could be lost again",
+            "(unit: year)",
+            "1 other group",
+            "2 of 5 trees, evenly spaced and");
   }
 
   @Test
@@ -185,6 +189,46 @@ class HistoryOptionsTest {
   }
 
   @Test
+  void aTipCanBeForecastInAnotherGroup() throws IOException {
+    String tip =
+        Files.readAllLines(dir.resolve("data/profiles.tsv")).stream()
+            .filter(line -> line.matches("[^\t]+(\tA)?(\t0){4}(\tA)?"))
+            .findFirst()
+            .orElseThrow()
+            .replaceFirst("\t.*", "");
+    Map<String, Double> own = forecast("--within 0.5 --tip " + tip);
+    assertThat(forecast("--within 0.5 --group A --tip " + tip)).isEqualTo(own);
+    assertThat(forecast("--within 0.5 --group B --tip " + tip).get("c"))
+        .isGreaterThan(4 * own.get("c"));
+  }
+
+  @Test
+  void pathsOfGainsAloneDoNotStandForAFitWithLosses() throws IOException {
+    run("predict --fit fit ?000").isRefused("lost again", "--tip");
+    assertThat(run("simulate --fit fit --tips 20 --out again").succeeds().err())
+        .contains("rates of loss are not", "group 'A'");
+    Files.writeString(dir.resolve("pairs.txt"), "0000 1000\n");
+    assertThat(run("score pairs.txt --fit fit").succeeds().err()).contains("rates of loss are not");
+  }
+
+  @Test
+  void aTipOfAnUndatedFitWithLossesKeepsWhatWasInferredOfIt() throws IOException {
+    run("infer --tree data/tree.nwk --profiles data/profiles.tsv --reversible a --chains 1 --sweeps 600 --no-report --out undated")
+        .succeeds();
+    Map.Entry<String, Double> likely =
+        Results.column(dir.resolve("undated/imputed.tsv"), "present", "tip", "feature")
+            .entrySet()
+            .stream()
+            .filter(cell -> cell.getKey().endsWith(" a"))
+            .max(Map.Entry.comparingByValue())
+            .orElseThrow();
+    Files.writeString(
+        dir.resolve("tip.tsv"),
+        run("predict --fit undated --tip " + Results.words(likely.getKey())[0]).succeeds().out());
+    assertThat(cell("tip.tsv", "present", "a")).isCloseTo(likely.getValue(), within(0.05));
+  }
+
+  @Test
   void groupsMayBeInATableOfTheirOwnAndACladeIsNamed() throws IOException {
     Files.writeString(
         dir.resolve("small.nwk"), "(((A:1,B:1):1,C:2):1,((D:1,E:1):1,(F:1,G:1):1):1);");
@@ -215,6 +259,7 @@ class HistoryOptionsTest {
         "--group group --where group=A | only one value, 'A' | two or more",
         "--group b --features a,b | also in --features | no feature",
         "--time-unit 5 | --time-unit is '5' | such as year",
+        "--time-unit year --midpoint | move the root of a dated tree | Leave it out",
         "--trees 2 | the file holds 1 tree | at most 1",
         "--trees 1 --tree-index 1 | both given | choose one",
         "--burn-in 0.1 | for a sample of trees | --trees",

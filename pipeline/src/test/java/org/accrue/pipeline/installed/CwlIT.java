@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,28 @@ class CwlIT {
         "--bootstrap=" + bootstrap,
         "--feature-names=" + Study.FEATURE_NAMES,
         "--midpoint");
+  }
+
+  @Test
+  void aFolderOfReportsIsATable(@TempDir Path directory) throws Exception {
+    Scratch.needs("cwltool", "node");
+    Scratch scratch = new Scratch(directory);
+    Files.createDirectory(scratch.resolve("reports"));
+    String header = "Element symbol\tElement name\tScope\tType\tSubtype\tClass\tSubclass\tMethod\n";
+    for (String gene : List.of("blaTEM", "tetM")) {
+      scratch.write(
+          "reports/has_" + gene + ".tsv", header + gene + "\tn\tcore\tAMR\tAMR\tB\tB\tEXACTX\n");
+    }
+    scratch.write("job.yml", "profiles: [{class: Directory, path: reports}]");
+    scratch
+        .run(
+            "cwltool",
+            "--no-container",
+            "--preserve-environment=JAVA_HOME",
+            Scratch.CLONE.resolve("workflows/cwl/prune.cwl"),
+            "job.yml")
+        .succeeds();
+    assertThat(scratch.resolve("pruned/observations.txt")).content().endsWith("00 10\n00 01\n");
   }
 
   private static Map<String, String> file(URI location) {

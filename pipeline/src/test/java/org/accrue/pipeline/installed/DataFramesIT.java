@@ -61,12 +61,7 @@ class DataFramesIT {
 
   @Test
   void inPandas() throws Exception {
-    // The system's own, for which a package manager installs pandas, may not be first on the PATH.
-    String python =
-        scratch.run("python3", "-c", "import pandas").exitCode() == 0
-            ? "python3"
-            : "/usr/bin/python3";
-    Scratch.needs(scratch.run(python, "-c", "import pandas").exitCode() == 0, "Python with pandas");
+    String python = scratch.pythonWith("pandas");
     scratch.write(
         "read.py",
         documented("python")

@@ -78,6 +78,17 @@ final class Scratch {
     }
   }
 
+  /** Returns a Python that has a module, or does as {@link #needs} if there is none. */
+  String pythonWith(String module) throws IOException, InterruptedException {
+    // The system's own, for which a package manager installs modules, may not be first on the PATH.
+    for (String python : List.of("python3", "/usr/bin/python3")) {
+      if (run(python, "-c", "import " + module).exitCode() == 0) {
+        return python;
+      }
+    }
+    throw Needs.missing("Python with " + module);
+  }
+
   Path launcher() {
     return launcher;
   }

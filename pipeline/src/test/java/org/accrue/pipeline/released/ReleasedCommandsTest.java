@@ -2,6 +2,7 @@ package org.accrue.pipeline.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -33,7 +34,7 @@ class ReleasedCommandsTest {
     return Files.readAllLines(RELEASED.resolve("flags.txt"));
   }
 
-  /** A line is a command and then its flags; one that takes a value ends in {@code =}. */
+  /** A line is a command and then its flags; each ends in one {@code =} for each value it takes. */
   @ParameterizedTest
   @MethodSource("flags")
   void everyFlagIsStillTaken(String line) {
@@ -45,7 +46,7 @@ class ReleasedCommandsTest {
       assertThat(option).as("%s %s", words.get(0), flag).isNotNull();
       assertThat(option.arity().min())
           .as("values of %s", flag)
-          .isEqualTo(flag.endsWith("=") ? 1 : 0);
+          .isEqualTo(CharMatcher.is('=').countIn(flag));
     }
   }
 

@@ -153,8 +153,8 @@ class ReportIT {
   }
 
   /** Opens the tree, which is unpacked after the page has loaded, and returns its canvas. */
-  private static WebElement explore() {
-    open(inferred);
+  private static WebElement explore(Path folder) {
+    open(folder);
     browser.executeAsyncScript(
         "const done = arguments[0]; (function wait() { explorer.hidden ? setTimeout(wait, 20) : done(); })()");
     return browser.findElement(By.cssSelector("#explorer canvas"));
@@ -172,7 +172,7 @@ class ReportIT {
 
   @Test
   void theTreeZoomsAndIsDragged() {
-    WebElement canvas = explore();
+    WebElement canvas = explore(inferred);
     assertThat(status()).isEqualTo("Tips 1 to 800 of 800.");
     Object whole = browser.executeScript("return arguments[0].toDataURL()", canvas);
     browser.findElement(By.cssSelector("[aria-label='Zoom in']")).click();
@@ -200,7 +200,7 @@ class ReportIT {
 
   @Test
   void aTipWithMarkupInItsNameIsFoundAndItsCellsAreThoseOfTheTables() throws IOException {
-    WebElement canvas = explore();
+    WebElement canvas = explore(inferred);
     WebElement search = browser.findElement(By.cssSelector("input[type=search]"));
     search.sendKeys("T01");
     assertThat(status()).endsWith("Match 1 of 10: t010 (Enter for the next)");
@@ -236,9 +236,9 @@ class ReportIT {
     assertThat(browser.findElements(By.tagName("b"))).isEmpty();
   }
 
-  @Test
-  void branchesTellOfTheirGainsAndLosses() {
-    WebElement canvas = explore();
+  /** Returns all that pointing at the branches of a folder's tree shows. */
+  private static String toldOfBranches(Path folder) {
+    WebElement canvas = explore(folder);
     hover(canvas);
     // Pointing at every spot through the driver would take minutes.
     Object tips =
@@ -252,7 +252,22 @@ for (let y = 80; y < box.height; y += 2) for (let x = 20; x < box.width - 160; x
 return [...seen].join("\\n\\n");
 """,
             canvas);
-    assertThat((String) tips)
+    return (String) tips;
+  }
+
+  @Test
+  void aPrunedTreeShowsNoProbability() {
+    Path pruned =
+        Reports.of(
+            directory.resolve("data"), directory.resolve("pruned"), "prune", "--independence none");
+    assertThat(toldOfBranches(pruned))
+        .contains("Gained on this branch: ", "Taken as 1")
+        .doesNotContain("0.99", "hance of");
+  }
+
+  @Test
+  void branchesTellOfTheirGainsAndLosses() {
+    assertThat(toldOfBranches(inferred))
         .contains("Gained on this branch: " + Reports.MARKUP, "Lost on this branch: Resistance to")
         .containsPattern("n\\d+, ancestor of \\d+ tips\nChance of 1: ");
   }

@@ -69,7 +69,7 @@ public final class ChainRecord {
   void add(ChainState chain, Exposure exposure) {
     chanceCount += wantsChances() ? 1 : 0;
     sweeps++;
-    if (tree == 1 && chain.model.dated()) {
+    if (tree == 1 && (chain.model.dated() || !chain.model.reversible().isEmpty())) {
       long room = TIP_BITS / chain.forest.tips.length / chain.traits;
       tipStates.offer(
           sweeps,
@@ -120,7 +120,10 @@ public final class ChainRecord {
     return Collections.unmodifiableList(draws.items);
   }
 
-  /** Returns evenly spaced states of the tips. Only the first of dated trees has any. */
+  /**
+   * Returns evenly spaced states of the tips. Only the first tree has any, and only with dates or
+   * losses.
+   */
   public List<TipStates> tipStates() {
     return Collections.unmodifiableList(tipStates.items);
   }

@@ -81,7 +81,7 @@ public final class InferLines {
     if (links.size() > MOST_LINKS) {
       lines.add("  and " + (links.size() - MOST_LINKS) + " more, in links.tsv");
     }
-    addLosses(inference, names, lines);
+    addLosses(inference, names, order.isOfLosses() ? "regains" : "losses", lines);
     addGroups(inference, names, lines);
     double[] shares = inference.treeShares();
     if (shares.length > 0) {
@@ -91,7 +91,8 @@ public final class InferLines {
     return lines;
   }
 
-  private static void addLosses(Inference inference, List<String> names, List<String> lines) {
+  private static void addLosses(
+      Inference inference, List<String> names, String noun, List<String> lines) {
     double[] counts =
         IntStream.range(0, names.size())
             .mapToDouble(feature -> inference.losses(feature).mean())
@@ -105,7 +106,9 @@ public final class InferLines {
             .toList();
     if (!lost.isEmpty()) {
       lines.add(
-          "Estimated number of losses: "
+          "Estimated number of "
+              + noun
+              + ": "
               + Words.list(lost, MOST_LINKS)
               + ". The rates are in rates.tsv.");
     }

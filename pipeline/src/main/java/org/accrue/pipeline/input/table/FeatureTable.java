@@ -33,6 +33,9 @@ final class FeatureTable implements NamedCalls {
   /** The column of groups, or -1. */
   private final int groups;
 
+  /** The words of {@code --missing}. */
+  private final List<String> missing;
+
   private final List<String> names = new ArrayList<>();
   private final List<String> unknownNames = new ArrayList<>();
 
@@ -50,6 +53,7 @@ final class FeatureTable implements NamedCalls {
       TableOptions options,
       Consumer<Notice> notices) {
     this.groups = groups;
+    missing = options.missing;
     this.tool = shape.tool();
     this.table = table;
     this.cells = cells;
@@ -71,6 +75,9 @@ final class FeatureTable implements NamedCalls {
                 table.source(),
                 unknownNames);
     checkColumns();
+    if (groups >= 0) {
+      GroupColumn.warnOfCode(table, groups, missing, notices);
+    }
     if (options.features.isEmpty() && shape.columns().isEmpty()) {
       try {
         CatchAllCheck.check(table, columns, options);
@@ -243,7 +250,7 @@ final class FeatureTable implements NamedCalls {
           new Profile(
               Pattern.of(new String(pattern)),
               probabilities,
-              groups < 0 ? "" : GroupColumn.label(row.cell(groups))));
+              groups < 0 ? "" : GroupColumn.label(row.cell(groups), missing)));
       if (table.idColumn() >= 0) {
         ids.add(row.cell(table.idColumn()));
       }

@@ -2,10 +2,13 @@ package org.accrue.pipeline.input.table;
 
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.accrue.pipeline.input.InputException;
+import org.accrue.pipeline.input.Notice;
 import org.accrue.pipeline.input.Wording;
 import org.accrue.pipeline.input.table.calls.NamedCalls;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +33,28 @@ final class GroupColumn {
    * Returns a cell as the name of a group, or empty if it says that there is none. Spellings that
    * look the same are one name.
    */
-  static String label(String cell) {
+  static String label(String cell, List<String> missing) {
     return UNKNOWN.contains(cell.toLowerCase(Locale.ROOT))
+            || missing.stream().anyMatch(cell::equalsIgnoreCase)
         ? ""
         : Normalizer.normalize(
             CharMatcher.whitespace().collapseFrom(cell, ' '), Normalizer.Form.NFC);
+  }
+
+  /** Among codes of two letters, NA may be North America or Namibia. */
+  static void warnOfCode(Table table, int column, List<String> missing, Consumer<Notice> notices) {
+    List<String> cells = table.rows().stream().map(row -> row.cell(column)).toList();
+    if (cells.contains("NA")
+        && !missing.contains("NA")
+        && cells.stream().allMatch(cell -> label(cell, missing).matches("([A-Z]{2})?"))) {
+      notices.accept(
+          new Notice(
+              Notice.Kind.DOUBTFUL_GROUPS,
+              table.source()
+                  + ": The group NA, in "
+                  + Wording.count(Collections.frequency(cells, "NA"), "row")
+                  + ", was taken as unknown. If it is a place, spell it another way; if not, --missing NA says so."));
+    }
   }
 
   static boolean isIn(NamedCalls table) {

@@ -122,15 +122,23 @@ public final class ProfileReader {
     Table table =
         TableFinder.find(
             found.grid(), found.header(), shape.ids(), options, vocabulary, tips, notices);
-    table = RowFilter.apply(table.renamed(shape.names(), options.features), options.where, notices);
-    Cells cells = new Cells(table, vocabulary, shape, probabilities);
+    table = table.renamed(shape.names(), options.features);
     int groups = GroupColumn.find(table, options.group, alone);
+    List<String> conditions =
+        groups < 0 || alone ? options.where : RowFilter.onColumnsOf(table, options.where);
+    table = RowFilter.apply(table, conditions, notices);
+    Cells cells = new Cells(table, vocabulary, shape, probabilities);
     if (options.layout == TableOptions.Layout.AUTO
         && shape.tool().isEmpty()
         && (groups < 0 || alone)) {
       RowsAreSamples.check(table, cells, !tips.isEmpty() || options.idColumn != null);
     }
-    return new FeatureTable(table, cells, shape, groups, options, notices);
+    FeatureTable read = new FeatureTable(table, cells, shape, groups, options, notices);
+    // Only a table that gives nothing but groups may lack a column of --where.
+    if (!read.names().isEmpty()) {
+      RowFilter.require(table, options.where);
+    }
+    return read;
   }
 
   /** Treats the characters that a tree file carries as a table, with the same options. */

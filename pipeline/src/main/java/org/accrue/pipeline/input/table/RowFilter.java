@@ -1,5 +1,6 @@
 package org.accrue.pipeline.input.table;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,15 +50,33 @@ final class RowFilter {
         source, "No row has the values of --where.", "Check their spelling against the table.");
   }
 
+  /** Returns the conditions that are on a column that a table has. */
+  static List<String> onColumnsOf(Table table, List<String> conditions) {
+    return conditions.stream()
+        .filter(
+            condition ->
+                ColumnSelection.find(
+                        table.header(),
+                        Names.trim(condition.replaceFirst("(?s)=.*", "")),
+                        table.source())
+                    >= 0)
+        .toList();
+  }
+
+  /** Returns the filter of a wide table, refusing a column that it lacks. */
+  @CanIgnoreReturnValue
+  static RowFilter require(Table table, List<String> conditions) {
+    return new RowFilter(
+        conditions,
+        name -> ColumnSelection.require(table.header(), name, "--where", table.source()));
+  }
+
   /** Returns the rows of a wide table that meet the conditions. */
   static Table apply(Table table, List<String> conditions, Consumer<Notice> notices) {
     if (conditions.isEmpty()) {
       return table;
     }
-    RowFilter filter =
-        new RowFilter(
-            conditions,
-            name -> ColumnSelection.require(table.header(), name, "--where", table.source()));
+    RowFilter filter = require(table, conditions);
     List<Grid.Row> kept = table.rows().stream().filter(row -> filter.keeps(row::cell)).toList();
     if (kept.isEmpty()) {
       throw keepsNothing(table.source());

@@ -125,7 +125,9 @@ public final class Truth {
   /** Draws or reads the model. Pairs show only differences of effects, so theirs are centred. */
   public SavedModel model(long seed, boolean centred, Consumer<Notice> notices) {
     if (fit != null) {
-      return SavedModel.read(FinishedRun.open(fit));
+      FinishedRun run = FinishedRun.open(fit);
+      SavedModel.warnOfLeftOut(run, notices);
+      return SavedModel.read(run);
     }
     List<String> named =
         names.isEmpty()

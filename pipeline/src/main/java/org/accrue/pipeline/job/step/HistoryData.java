@@ -28,6 +28,7 @@ import org.accrue.pipeline.phylogeny.Dataset;
 import org.accrue.pipeline.phylogeny.DatasetOptions;
 import org.accrue.pipeline.phylogeny.Grouping;
 import org.accrue.pipeline.phylogeny.SampledTrees;
+import org.accrue.pipeline.phylogeny.TimeOrigin;
 import org.accrue.pipeline.phylogeny.WholeTree;
 import org.accrue.pipeline.results.shards.ChainFile;
 import org.accrue.pipeline.results.shards.Fingerprint;
@@ -51,6 +52,9 @@ public final class HistoryData {
   private final @Nullable SampledTrees trees;
   private final String fingerprint;
 
+  /** The age of the oldest root, if the trees are dated. */
+  private final double rootAge;
+
   /** Reads an input. Every tree is checked now, and not when its turn comes. */
   public HistoryData(TableInput input, InferSettings settings, Consumer<Notice> notices) {
     Source source = input.tree();
@@ -61,6 +65,9 @@ public final class HistoryData {
     if (settings.trees > 0 && options.hasTreeIndex()) {
       throw new InputException(
           "--trees and --tree-index are both given.", "Pool several trees, or choose one.");
+    }
+    if (settings.timeUnit != null) {
+      TimeOrigin.checkRootStays(options);
     }
     sample =
         source == null || settings.trees == 0
@@ -79,12 +86,18 @@ public final class HistoryData {
     grouping = column == null ? null : new Grouping(whole, column.toString(), notices);
     forest = forestOf(whole);
     StringBuilder hashes = new StringBuilder();
+    double oldest = 0;
     for (int at = 0; at < settings.treeCount(); at++) {
       WholeTree tree = at == 0 ? whole : requireNonNull(trees).get(at);
       if (settings.timeUnit != null) {
         checkDated(tree.data(), sample == null ? "The tree" : "Tree " + sample.numbers().get(at));
+        oldest = Math.max(oldest, (at == 0 ? forest : forestOf(tree)).ages[0]);
       }
       hashes.append(Fingerprint.of(dataset.features(), tree.data()));
+    }
+    rootAge = oldest;
+    if (settings.timeUnit != null) {
+      TimeOrigin.warnIfMoved(dataset, settings.timeUnit, notices);
     }
     fingerprint =
         grouping == null && sample == null
@@ -141,7 +154,7 @@ public final class HistoryData {
       run.summary.put(Keys.TREES, new TreesRecord(sample.inFile(), sample.numbers()));
     }
     if (model.dated()) {
-      run.summary.put(Keys.ROOT_AGE, forest.ages[0]);
+      run.summary.put(Keys.ROOT_AGE, rootAge);
     }
     List<Finding> findings =
         new ArrayList<>(DataChecks.onFeatures(DataChecks.tipsAsSamples(whole.data())));

@@ -50,7 +50,7 @@ public final class PosteriorResults {
     if (!groups.isEmpty()) {
       GroupTables.write(features, groups, group -> new GroupOrder(posterior, group), run.folder);
     }
-    if (!unit.isEmpty()) {
+    if (!unit.isEmpty() || !run.summary.options().reversible().isEmpty()) {
       TipStatesFile.write(chains.chains(), chains.tipNames(), features.size(), groups, run.folder);
     }
     List<Integer> trees = run.summary.get(Keys.TREES).map(TreesRecord::used).orElse(List.of());

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Subjects {
   public final List<Subject> list = new ArrayList<>();
 
-  /** The states of a dated tree's tips, if they are needed. */
+  /** The states of the tips, if the fit kept them and they are needed. */
   public final @Nullable TipStatesFile states;
 
   private final FinishedRun run;
@@ -60,16 +60,27 @@ public final class Subjects {
                 + (callsOfTips.isEmpty() ? "." : ", nor a tip."),
             "Give a 0, 1 or ? for each of " + Wording.list(features) + ".");
       }
-      list.add(
-          isPattern(word)
-              ? new Subject("", Pattern.of(word), number, List.of())
-              : tip(word, group));
+      list.add(isPattern(word) ? pattern(word, number) : tip(word, group));
     }
     tips.forEach(name -> list.add(tip(name, group)));
   }
 
   private boolean isPattern(String word) {
     return word.length() == features.size() && word.matches("[01?]+");
+  }
+
+  /**
+   * Unknown positions are weighed by paths of gains, which a lineage that loses features leaves.
+   */
+  private Subject pattern(String word, int group) {
+    if (word.contains("?") && !run.summary().options().reversible().isEmpty()) {
+      throw new InputException(
+          "The fit has features that are lost again, so its rates of gain cannot fill in the ? of "
+              + Wording.quote(word)
+              + ".",
+          "Give a 0 or 1 for each feature, or name a tip of the tree with --tip.");
+    }
+    return new Subject("", Pattern.of(word), group, List.of());
   }
 
   private void readTips() throws IOException {
@@ -109,13 +120,16 @@ public final class Subjects {
     }
     if (states == null && group == null && !run.summary().groupNames().isEmpty()) {
       throw new InputException(
-          "Only a fit with --time-unit keeps the group of each tip.",
+          "Only a fit with --time-unit or --reversible keeps the group of each tip.",
           "Say which it is with --group.");
     }
+    int number = groupNumber(group);
+    List<TipStatesFile.Row> own =
+        states == null ? List.of() : states.tips.getOrDefault(name, List.of());
     return new Subject(
         name,
         Pattern.of(calls),
-        groupNumber(group),
-        states == null ? List.of() : states.tips.getOrDefault(name, List.of()));
+        number,
+        group == null ? own : own.stream().map(row -> row.in(number)).toList());
   }
 }

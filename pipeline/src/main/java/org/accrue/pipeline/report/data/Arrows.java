@@ -3,7 +3,9 @@ package org.accrue.pipeline.report.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
@@ -21,7 +23,29 @@ public final class Arrows {
   public final List<Box> boxes = new ArrayList<>();
   public final List<Arrow> arrows = new ArrayList<>();
 
-  /** Takes features from early to late, and whether one stands before another. */
+  /** The pairs, earlier first, that a way along several arrows joins but that do not stand. */
+  public final List<List<Integer>> onlyImplied = new ArrayList<>();
+
+  /**
+   * Returns features as near to the given order as lets each come after all that stand before it.
+   * The mean step alone can put a feature after one that it usually precedes.
+   */
+  public static List<Integer> sorted(List<Integer> order, BiPredicate<Integer, Integer> stands) {
+    Map<Integer, Long> waiting = new LinkedHashMap<>();
+    order.forEach(
+        one -> waiting.put(one, order.stream().filter(other -> stands.test(other, one)).count()));
+    List<Integer> sorted = new ArrayList<>();
+    while (!waiting.isEmpty()) {
+      // None is free only if the orderings form a circle, which arrows down a page cannot show.
+      int next = Collections.min(waiting.entrySet(), Map.Entry.comparingByValue()).getKey();
+      sorted.add(next);
+      waiting.remove(next);
+      waiting.replaceAll((one, count) -> stands.test(next, one) ? count - 1 : count);
+    }
+    return sorted;
+  }
+
+  /** Takes features that are {@link #sorted}, and whether one stands before another. */
   public Arrows(List<Integer> order, BiPredicate<Integer, Integer> stands) {
     int count = order.size();
     BitSet[] later = new BitSet[count];
@@ -33,7 +57,10 @@ public final class Arrows {
       next[first] = new BitSet();
       // From near to far, so that whatever an arrow implies is known before it is met.
       for (int second = first + 1; second < count; second++) {
-        if (!later[first].get(second) && stands.test(order.get(first), order.get(second))) {
+        boolean firm = stands.test(order.get(first), order.get(second));
+        if (later[first].get(second) && !firm) {
+          onlyImplied.add(List.of(order.get(first), order.get(second)));
+        } else if (!later[first].get(second) && firm) {
           next[first].set(second);
           previous[second].set(first);
           later[first].set(second);

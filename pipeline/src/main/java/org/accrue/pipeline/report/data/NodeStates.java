@@ -27,11 +27,24 @@ public final class NodeStates {
   public final List<Change> changes = new ArrayList<>();
 
   private final @Nullable Posteriors posteriors;
+  private final @Nullable TipPosteriors ofTips;
 
+  /** Takes known calls as they are, which spares reading the largest file of a folder. */
   public NodeStates(ResultFolder results) throws IOException {
+    // Changes that must be worked out need to know which calls the model doubts.
+    this(results, !results.has(FILE));
+  }
+
+  /** Gives a tip with a known call its posterior too, if the run inferred one. */
+  public static NodeStates withDoubtedCalls(ResultFolder results) throws IOException {
+    return new NodeStates(results, true);
+  }
+
+  private NodeStates(ResultFolder results, boolean doubts) throws IOException {
     tips = results.tips();
     tree = tips.tree;
     posteriors = results.hasAncestors() ? results.posteriors() : null;
+    ofTips = posteriors != null && doubts ? new TipPosteriors(results) : null;
     if (posteriors != null && results.has(FILE)) {
       Posteriors nodes = posteriors;
       results.read(
@@ -43,7 +56,7 @@ public final class NodeStates {
       changes.removeIf(change -> Math.abs(change.size) < SHOWN);
       return;
     }
-    // No such folder has losses, so a fall is only a call that the model doubts.
+    // No folder that lacks the file has losses.
     for (int node = 1; node < tree.size(); node++) {
       for (int feature = 0; feature < results.features(); feature++) {
         double rise = present(node, feature) - present(tree.parent(node), feature);
@@ -58,10 +71,11 @@ public final class NodeStates {
     return posteriors != null;
   }
 
-  /**
-   * Returns the probability that a node has a feature, a tip's known call, or NaN if nothing says.
-   */
+  /** Returns the probability that a node has a feature, or NaN if nothing says. */
   public double present(int node, int feature) {
+    if (ofTips != null && tree.isTip(node)) {
+      return ofTips.present(node, feature);
+    }
     if (posteriors != null) {
       return posteriors.present(node, feature);
     }

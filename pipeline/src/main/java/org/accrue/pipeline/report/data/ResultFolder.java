@@ -145,6 +145,21 @@ public final class ResultFolder {
     return losses ? "lost" : "gained";
   }
 
+  /** Returns what happens when that is undone: "lost", or "regained". */
+  public String lost() {
+    return losses ? "regained" : "lost";
+  }
+
+  /** Returns the noun of {@link #gained}. */
+  public String gain() {
+    return losses ? "loss" : "gain";
+  }
+
+  /** Returns the noun of {@link #lost}. */
+  public String loss() {
+    return losses ? "regain" : "loss";
+  }
+
   /** Returns what a call of 0 or 1 means. */
   public String meaning(boolean one) {
     if (losses) {

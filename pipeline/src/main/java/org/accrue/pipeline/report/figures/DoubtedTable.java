@@ -32,8 +32,9 @@ public final class DoubtedTable {
         });
     if (!rows.isEmpty()) {
       page.table(
-          "The calls that the model most doubts. They may be errors, or losses that the model"
-              + " did not allow. doubted.tsv has more.",
+          "The calls that the model most doubts. They may be errors, or features that were "
+              + results.lost()
+              + " where the model did not allow it. doubted.tsv has more.",
           List.of("Tip", "Feature", "Call", "Probability wrong"),
           rows);
     }

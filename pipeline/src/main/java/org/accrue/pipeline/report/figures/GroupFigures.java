@@ -94,7 +94,9 @@ public final class GroupFigures {
     page.table(
         "The orderings that are clearly more likely in a group than in "
             + reference
-            + ", largest difference first. They follow from the rates, also for a feature that a group has yet to gain. group_precedence.tsv has all.",
+            + ", largest difference first. They follow from the rates, also for a feature that a group has not yet "
+            + results.gained()
+            + ". group_precedence.tsv has all.",
         List.of("Ordering", "Probability", "More than in " + reference + " by"),
         clear.stream()
             .limit(SHOWN)

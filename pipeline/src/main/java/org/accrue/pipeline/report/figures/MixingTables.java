@@ -70,9 +70,9 @@ public final class MixingTables {
   private static void addParameters(Sheet page, ResultFolder results) {
     OptionsInForce options = results.summary().options();
     Map<String, String> shown = new LinkedHashMap<>();
-    shown.put("burstShape", "Evenness of gains (below 1, they come in bursts)");
+    shown.put("burstShape", "Evenness of changes (below 1, they come in bursts)");
     if (results.hasTree() && options.timeUnit().isEmpty()) {
-      shown.put("lengthOffset", "Share of an edge's gains that does not depend on its length");
+      shown.put("lengthOffset", "Share of an edge's changes that does not depend on its length");
     }
     if (!options.fastLineages().equals("none")) {
       shown.put("fastShare", "Share of tips in fast lineages");

@@ -92,7 +92,7 @@ public final class OrderDiagram {
 
   public static void addTo(Sheet page, ResultFolder results) throws IOException {
     Ordering ordering = results.ordering();
-    List<Integer> features = new ArrayList<>(ordering.earliestFirst());
+    List<Integer> features = Arrows.sorted(ordering.earliestFirst(), ordering::stands);
     Arrows arrows = new Arrows(features, ordering::stands);
     int ordered = arrows.boxes.stream().mapToInt(box -> box.features().size()).sum();
     long[] counts =
@@ -178,6 +178,10 @@ public final class OrderDiagram {
     }
     List<Integer> rest =
         ordering.earliestFirst().stream().filter(feature -> !drawn.contains(feature)).toList();
+    List<String> implied =
+        arrows.onlyImplied.stream()
+            .map(pair -> String.join(" before ", results.names(pair)))
+            .toList();
     String kind = results.isTested() ? "firm" : "usual";
     return svg.figure(
         "order",
@@ -191,6 +195,13 @@ public final class OrderDiagram {
             + " Arrows that follow from others are left out, and features in one box have no "
             + kind
             + " order among themselves."
+            + (implied.isEmpty()
+                ? ""
+                : " Not "
+                    + kind
+                    + ", though arrows lead from one to the other: "
+                    + Words.list(implied, 5)
+                    + ".")
             + (rest.isEmpty()
                 ? ""
                 : drawn.size() < ordered

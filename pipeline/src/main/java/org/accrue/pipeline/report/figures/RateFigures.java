@@ -50,12 +50,16 @@ public final class RateFigures {
         keyed(svg, results)
             .figure(
                 "rates",
-                isReversible(results) ? "Rates of gain and loss" : "Rates",
+                isReversible(results)
+                    ? "Rates of " + results.gain() + " and " + results.loss()
+                    : "Rates",
                 "How fast each feature is "
                     + results.gained()
-                    + " by the lineages that lack it, averaged over the tree"
+                    + " by the lineages that "
+                    + (results.isOfLosses() ? "have" : "lack")
+                    + " it, averaged over the tree"
                     + (isReversible(results)
-                        ? ", and how fast it goes again from those that have it."
+                        ? ", and how fast it is " + results.lost() + " by the others."
                         : ".")
                     + " The numbers are in "
                     + RATES
@@ -76,7 +80,7 @@ public final class RateFigures {
                 results)
             .figure(
                 "events",
-                "Numbers of gains and losses",
+                "Numbers of " + (results.isOfLosses() ? "losses and regains" : "gains and losses"),
                 "The separate times that each feature came and went, including changes that a later one hid. The numbers are in gains.tsv."));
   }
 
@@ -94,23 +98,32 @@ public final class RateFigures {
       plot.row(
               results.label(feature),
               lost
-                  ? "gain "
+                  ? results.gain()
+                      + " "
                       + Words.plain(gain.value(), 2)
-                      + ", loss "
+                      + ", "
+                      + results.loss()
+                      + " "
                       + Words.plain(loss.value(), 2)
                   : gain.asAmount())
-          .point(gain, Palette.BLUE, results.name(feature) + "\nGain " + gain.asAmount());
+          .point(
+              gain,
+              Palette.BLUE,
+              results.name(feature) + "\n" + results.gain() + " " + gain.asAmount());
       if (lost) {
-        plot.point(loss, Palette.VERMILION, results.name(feature) + "\nLoss " + loss.asAmount());
+        plot.point(
+            loss,
+            Palette.VERMILION,
+            results.name(feature) + "\n" + results.loss() + " " + loss.asAmount());
       }
     }
     return plot;
   }
 
   private static Svg keyed(Svg svg, ResultFolder results) {
-    Legend legend = new Legend(svg, 0).dot(Palette.BLUE, 3.8, "gain");
+    Legend legend = new Legend(svg, 0).dot(Palette.BLUE, 3.8, results.gain());
     if (isReversible(results)) {
-      legend.dot(Palette.VERMILION, 3.8, "loss");
+      legend.dot(Palette.VERMILION, 3.8, results.loss());
     }
     legend.line(Palette.GREY, 1.6, results.interval());
     return svg;
@@ -130,9 +143,11 @@ public final class RateFigures {
     for (int feature : results.ordering().earliestFirst()) {
       Estimate first = firsts.get(feature);
       String age =
-          first.low() > 1e300
-              ? "before the root"
-              : first.as(time -> time > 1e300 ? "before the root" : Words.plain(time, 3));
+          Double.isNaN(first.value())
+              ? "probably never"
+              : first.low() > 1e300
+                  ? "before the root"
+                  : first.as(time -> time > 1e300 ? "before the root" : Words.plain(time, 3));
       DoubleUnaryOperator back = time -> -(time > 1e300 ? root : time);
       plot.row(results.label(feature), age)
           .point(
@@ -152,18 +167,20 @@ public final class RateFigures {
     new Legend(svg, 0)
         .dot(Palette.BLUE, 3.8, "median")
         .line(Palette.BLUE, 1.6, results.interval())
-        .line(Palette.GREY, 1, "the root");
+        .line(Palette.GREY, 1, results.summary().has(Keys.TREES) ? "the oldest root" : "the root");
     page.figure(
         svg.figure(
             "first-gains",
-            "When each feature first arose",
+            results.isOfLosses()
+                ? "When each feature was first lost"
+                : "When each feature first arose",
             "The earliest time that it was "
                 + results.gained()
                 + " among the ancestors of these tips. The numbers on the right say how long before the latest tip that was. The tree cannot date anything before its root, so such times are drawn at the root."));
     page.table(
         "Mean waiting times (unit: " + unit + "), with their " + results.interval() + "s.",
         List.of(
-            "Feature", "Until a lineage that lacks it gains it", "Until one that has it loses it"),
+            "Feature", "Until it is " + results.gained(), "Then, until it is " + results.lost()),
         rows);
   }
 }

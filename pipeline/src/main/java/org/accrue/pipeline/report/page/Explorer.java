@@ -53,7 +53,7 @@ final class Explorer {
             .mapToObj(at -> Map.of("number", at, "name", results.name(columns.get(at))))
             .toList());
     facts.put("gained", results.gained());
-    facts.put("lost", results.isOfLosses() ? "regained" : "lost");
+    facts.put("lost", results.lost());
     facts.put("one", results.meaning(true));
     facts.put("zero", results.meaning(false));
     facts.put("inferred", states.areInferred());

@@ -78,6 +78,10 @@ public final class PosteriorAnswer {
     Map<String, Object> facts = new HashMap<>();
     facts.put("features", Words.count(results.features(), "binary feature"));
     facts.put("gained", results.gained());
+    facts.put("gain", results.gain());
+    facts.put("losses", results.isOfLosses());
+    facts.put("undone", results.isOfLosses() ? "regained" : "lost again");
+    facts.put("mostCorrelation", Priors.MOST_CORRELATION);
     facts.put("version", results.summary().require(Keys.VERSION));
     facts.put("tree", results.hasTree());
     facts.put("tips", Words.count(results.counts().tipsUsed(), "tip"));
@@ -120,6 +124,8 @@ public final class PosteriorAnswer {
             .get(Keys.TREES)
             .map(trees -> trees.used().size() + " of " + Words.count(trees.inFile(), "tree"))
             .orElse(""));
+    int skipped = results.summary().get(Keys.TREES).map(trees -> trees.used().get(0) - 1).orElse(0);
+    facts.put("burnIn", skipped == 0 ? "" : Words.count(skipped, "tree"));
     facts.put("pairs", results.features() > 1);
     facts.put("rhat", Words.number(run.maxRhat(), 4));
     facts.put("ess", Words.whole((long) run.minEss()));

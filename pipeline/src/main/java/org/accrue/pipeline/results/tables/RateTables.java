@@ -40,7 +40,7 @@ public final class RateTables {
     if (!unit.isEmpty()) {
       table(
           "times.tsv",
-          "wait wait_low wait_high kept kept_low kept_high first_gain first_gain_low first_gain_high before_root unit",
+          "wait wait_low wait_high kept kept_low kept_high first_gain first_gain_low first_gain_high before_root arose unit",
           feature -> times(feature).add(unit));
     }
   }
@@ -61,10 +61,13 @@ public final class RateTables {
 
   private Cells times(int feature) {
     ToDoubleFunction<Draw> first = draw -> draw.get(Draw.OfFeature.FIRST_GAIN, feature);
+    double arose = posterior.of(draw -> Double.isNaN(first.applyAsDouble(draw)) ? 0 : 1).mean();
     return new Cells(features.get(feature))
         .add(posterior.median(draw -> 1 / draw.get(Draw.OfFeature.GAIN_RATE, feature)))
         .add(posterior.median(draw -> 1 / draw.get(Draw.OfFeature.LOSS_RATE, feature)))
-        .add(posterior.median(first))
-        .add(posterior.of(draw -> Double.isInfinite(first.applyAsDouble(draw)) ? 1 : 0).mean());
+        // A date would rest on the few histories in which it arose unseen.
+        .add(posterior.median(arose < 0.5 ? unused -> Double.NaN : first))
+        .add(posterior.of(draw -> Double.isInfinite(first.applyAsDouble(draw)) ? 1 : 0).mean())
+        .add(arose);
   }
 }

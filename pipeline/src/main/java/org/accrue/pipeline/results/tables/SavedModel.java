@@ -7,9 +7,12 @@ import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.accrue.fitter.model.Depths;
 import org.accrue.fitter.model.Model;
 import org.accrue.fitter.pattern.Pattern;
+import org.accrue.pipeline.input.Notice;
+import org.accrue.pipeline.input.Wording;
 import org.accrue.pipeline.results.folder.FinishedRun;
 import org.accrue.pipeline.results.folder.StagedFolder;
 import org.accrue.pipeline.results.summary.Json;
@@ -51,6 +54,24 @@ public record SavedModel(List<String> features, Model model, Depths depths) {
   /** Reads the model of a finished run. */
   public static SavedModel read(FinishedRun run) {
     return Json.read(run.file(FILE, "fitted model"), Content.class, Content::interpret);
+  }
+
+  /** Warns a reader of the model alone of what a run's fit had besides. */
+  public static void warnOfLeftOut(FinishedRun run, Consumer<Notice> notices) {
+    if (!run.summary().options().reversible().isEmpty()) {
+      notices.accept(
+          new Notice(
+              Notice.Kind.MODEL_LEFT_OUT,
+              "Only the fit's rates of gain are used. Its rates of loss are not, so this is not the process that was fitted."));
+    }
+    if (!run.summary().groupNames().isEmpty()) {
+      notices.accept(
+          new Notice(
+              Notice.Kind.MODEL_LEFT_OUT,
+              "Only the fit's rates for the group "
+                  + Wording.quote(run.summary().groupNames().get(0))
+                  + " are used."));
+    }
   }
 
   /** Stages the model. */

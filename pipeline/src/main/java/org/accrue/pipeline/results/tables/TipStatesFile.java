@@ -24,12 +24,17 @@ import org.accrue.pipeline.results.folder.StagedFolder;
 import org.accrue.pipeline.results.summary.Json;
 import org.accrue.pipeline.results.summary.Keys;
 
-/** The states that each tip of a dated tree may truly be in, from which forecasts start. */
+/** The states that each tip may truly be in, from which its predictions start. */
 public final class TipStatesFile {
   public static final String NAME = "tip_states.tsv.gz";
 
   /** A state, and how likely it is. */
-  public record Row(Forecast.Start start, double probability) {}
+  public record Row(Forecast.Start start, double probability) {
+    /** Returns the same state, were the tip in another group. */
+    public Row in(int group) {
+      return new Row(new Forecast.Start(start.state(), group, start.pace()), probability);
+    }
+  }
 
   private record Key(BitSet state, int group) {}
 

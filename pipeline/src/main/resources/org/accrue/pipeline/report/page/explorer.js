@@ -204,15 +204,17 @@ function explore(box, tree) {
 
   function describe(node) {
     const isTip = tree.parents[node + 1] !== node, sure = [], unsure = [];
+    // The rule of pruning gives states, and no probabilities.
+    const inferred = words.inferred === "true", named = (at, share) => inferred ? `${features[at]} ${probability(share)}` : features[at];
     tree.values.forEach((values, at) => {
       const value = values[node];
       if (value === CALLED_ONE) sure.push(features[at]);
       else if (value === UNKNOWN) unsure.push(features[at]);
-      else if (value <= 100 && (isTip || value >= 5)) unsure.push(`${features[at]} ${probability(value / 100)}`);
+      else if (value <= 100 && (isTip || value >= 5)) (inferred ? unsure : sure).push(named(at, value / 100));
     });
     const moved = sign => (tree.changes.get(node) ?? []).filter(mark => sign * mark.change > 0)
-      .map(mark => `${features[mark.feature]} ${probability(sign * mark.change)}`);
-    const lines = [[`Called ${words.one}`, sure], [isTip ? "Unknown, with the chance of 1" : "Chance of 1", unsure],
+      .map(mark => named(mark.feature, sign * mark.change));
+    const lines = [[`${isTip ? "Called" : "Taken as"} ${words.one}`, sure], [!inferred ? "Unknown" : isTip ? "Unknown, with the chance of 1" : "Chance of 1", unsure],
       [`${words.gained} on this branch`, moved(1)], [`${words.lost} on this branch`, moved(-1)]]
       .filter(([, items]) => items.length).map(([label, items]) => `${label[0].toUpperCase()}${label.slice(1)}: ${list(items)}`);
     const title = isTip ? tree.names[node] : `${tree.names[node]}, ancestor of ${tree.last[node] - tree.first[node] + 1} tips`;

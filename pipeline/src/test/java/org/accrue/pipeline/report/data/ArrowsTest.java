@@ -3,10 +3,13 @@ package org.accrue.pipeline.report.data;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -37,10 +40,25 @@ class ArrowsTest {
         .ints(12, 0, 49)
         .filter(pair -> pair / 7 < pair % 7)
         .forEach(pair -> firm.add(List.of(pair / 7, pair % 7)));
-    Arrows arrows =
-        new Arrows(
-            IntStream.range(0, 7).boxed().toList(),
-            (first, second) -> firm.contains(List.of(first, second)));
+    BiPredicate<Integer, Integer> stands = (first, second) -> firm.contains(List.of(first, second));
+    List<Integer> features = IntStream.range(0, 7).boxed().toList();
+    assertThat(Arrows.sorted(features, stands)).isEqualTo(features);
+    List<Integer> shuffled = new ArrayList<>(features);
+    Collections.shuffle(shuffled, random);
+    Arrows arrows = new Arrows(Arrows.sorted(shuffled, stands), stands);
+    List<Integer> drawn = arrows.boxes.stream().flatMap(box -> box.features().stream()).toList();
+    assertThat(arrows.onlyImplied)
+        .containsExactlyInAnyOrderElementsOf(
+            Lists.cartesianProduct(drawn, drawn).stream()
+                .filter(
+                    pair ->
+                        !firm.contains(pair)
+                            && reaches(
+                                arrows,
+                                boxOf(arrows, pair.get(0)),
+                                boxOf(arrows, pair.get(1)),
+                                null))
+                .toList());
     for (List<Integer> pair : firm) {
       assertThat(reaches(arrows, boxOf(arrows, pair.get(0)), boxOf(arrows, pair.get(1)), null))
           .isTrue();

@@ -15,4 +15,9 @@ public record Profile(Pattern pattern, Map<Integer, Double> probabilities, Strin
   public Profile(Pattern pattern, Map<Integer, Double> probabilities) {
     this(pattern, probabilities, "");
   }
+
+  /** Returns whether no cell says anything. */
+  public boolean isBlank() {
+    return pattern.countUnknown() == pattern.length() && probabilities.isEmpty();
+  }
 }

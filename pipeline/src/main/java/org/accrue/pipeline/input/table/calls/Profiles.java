@@ -23,5 +23,11 @@ public record Profiles(List<String> features, List<Rows> tables, Selection selec
    * @hidden
    */
   public record Rows(
-      String source, List<String> ids, List<Profile> profiles, Optional<Profile> withoutHits) {}
+      String source, List<String> ids, List<Profile> profiles, Optional<Profile> withoutHits) {
+    /** Returns whether the table gives groups and no call. */
+    public boolean hasOnlyGroups() {
+      return profiles.stream().allMatch(Profile::isBlank)
+          && profiles.stream().anyMatch(row -> !row.group().isEmpty());
+    }
+  }
 }
