@@ -119,6 +119,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Much of their time goes in waiting for one process of an engine or a browser. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <accrue.version>${project.version}</accrue.version>
             <accrue.repository>${settings.localRepository}</accrue.repository>

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.accrue.pipeline.Results;
 import org.accrue.pipeline.Run;
 import org.junit.jupiter.api.Test;
@@ -47,14 +48,18 @@ class ClinicExampleTest {
             Results.column(dir.resolve("fit/links.tsv"), "probability", "first", "second").keySet())
         .startsWith("Avrocin Corvalin", "Dromacil Elvapen");
     String page = Files.readString(dir.resolve("fit/report.html"));
-    assertThat(page)
-        .containsSubsequence(
-            "id=\"figure-order\"",
-            "id=\"figure-links\"",
-            "id=\"explorer\"",
-            "id=\"methods-text\"",
-            "<details class=\"section\">")
-        .doesNotContain("id=\"figure-counts\"", "natural log");
+    // AssertJ's containsSubsequence takes quadratic time on a long text.
+    assertThat(
+            Stream.of(
+                    "id=\"figure-order\"",
+                    "id=\"figure-links\"",
+                    "id=\"explorer\"",
+                    "id=\"methods-text\"",
+                    "<details class=\"section\">")
+                .map(page::indexOf))
+        .isSorted()
+        .doesNotContain(-1);
+    assertThat(page).doesNotContain("id=\"figure-counts\"", "natural log");
     assertThat(
             page.replaceAll(
                 "data-packed=\"[^\"]*\"|(?s)<script>.*</script>|SHA-256 <code>\\w+", ""))

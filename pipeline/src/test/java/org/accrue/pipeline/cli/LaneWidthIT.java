@@ -27,7 +27,7 @@ class LaneWidthIT {
     Run.in(
             dir,
             Results.words(
-                "simulate --tips 80 --gains 2.5 --unknown 0.1 --out data --features " + features))
+                "simulate --tips 50 --gains 2.5 --unknown 0.1 --out data --features " + features))
         .succeeds();
     List<Map<String, String>> results = new ArrayList<>();
     for (String jvm :
@@ -42,12 +42,13 @@ class LaneWidthIT {
       words.addAll(
           List.of(
               Results.words(
-                  "-XX:+IgnoreUnrecognizedVMOptions -Xlog:class+load:file=classes.log " + jvm)));
+                  "-XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -Xlog:class+load:file=classes.log "
+                      + jvm)));
       words.addAll(List.of("-jar", Path.of("target", "accrue.jar").toAbsolutePath()));
       words.addAll(
           List.of(
               Results.words(
-                  "run --tree data/tree.nwk --profiles data/profiles.tsv --bootstrap 2 --no-report")));
+                  "run --tree data/tree.nwk --profiles data/profiles.tsv --bootstrap 1 --no-report")));
       words.addAll(
           List.of(
               Results.words("--overwrite --out fit --threads " + threads + " --method " + method)));
