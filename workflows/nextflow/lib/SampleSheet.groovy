@@ -88,6 +88,7 @@ class SampleSheet {
         ]
         // A semicolon parts names, unless it is in the name of a file.
         def tables = (row.profiles ?: []).collectMany { cell -> Files.exists(sheet.resolveSibling(cell)) ? [cell] : cell.tokenize(';')*.trim() }
+        meta.tables = tables.collect { name -> sheet.resolveSibling(name).toAbsolutePath().normalize().fileName.toString() }
         [meta, input(row.tree, sheet, place), tables.collect { name -> input(name, sheet, place) }]
     }
 

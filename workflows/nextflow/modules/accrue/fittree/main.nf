@@ -12,7 +12,8 @@ process ACCRUE_FITTREE {
 
     script:
     """
-    accrue-within ${task.memory.toMega()} run ${Shell.files(tree, tables)} ${Shell.words(meta.input)} \\
+    ${Shell.links(tables, meta.tables)}
+    accrue-within ${task.memory.toMega()} run ${Shell.files(tree, tables, meta.tables)} ${Shell.words(meta.input)} \\
         ${Shell.words(meta.fit)} --replicates ${share} --threads ${task.cpus} --no-report --out shard_${share}
     printf '"%s":\\n    accrue: %s\\n' '${task.process}' "\$(accrue --version | cut -d ' ' -f 2)" >versions.yml
     """

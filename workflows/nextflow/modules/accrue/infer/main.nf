@@ -13,7 +13,8 @@ process ACCRUE_INFER {
     script:
     // Each attempt has a folder of its own, so the checkpoint is kept outside it.
     """
-    accrue-within ${task.memory.toMega()} infer ${Shell.files(tree, tables)} ${Shell.words(meta.input)} \\
+    ${Shell.links(tables, meta.tables)}
+    accrue-within ${task.memory.toMega()} infer ${Shell.files(tree, tables, meta.tables)} ${Shell.words(meta.input)} \\
         ${Shell.words(meta.fit)} --only-${meta.unit}=${share} --threads ${task.cpus} \\
         ${Shell.words(['--checkpoints=' + workflow.workDir + '/checkpoints/' + meta.tag])} --out shard_${share}
     printf '"%s":\\n    accrue: %s\\n' '${task.process}' "\$(accrue --version | cut -d ' ' -f 2)" >versions.yml

@@ -12,7 +12,8 @@ process ACCRUE_PRUNE {
 
     script:
     """
-    accrue-within ${task.memory.toMega()} prune ${Shell.files(tree, tables)} ${Shell.words(meta.input)} --out pruned
+    ${Shell.links(tables, meta.tables)}
+    accrue-within ${task.memory.toMega()} prune ${Shell.files(tree, tables, meta.tables)} ${Shell.words(meta.input)} --out pruned
     printf '"%s":\\n    accrue: %s\\n' '${task.process}' "\$(accrue --version | cut -d ' ' -f 2)" >versions.yml
     """
 }

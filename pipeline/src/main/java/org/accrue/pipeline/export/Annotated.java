@@ -54,19 +54,15 @@ public final class Annotated {
   }
 
   /**
-   * Returns the features that more likely than not turn to 1, or else to 0, on the branch above a
-   * node.
+   * Returns the features that are more likely than not gained, or else lost, on the branch above a
+   * node. If it is losses that accumulate, a loss is a change to 1.
    */
-  List<Integer> changed(int node, boolean toOne) {
+  List<Integer> gained(int node, boolean gained) {
+    boolean toOne = gained != losses;
     return changes.get(node).stream()
         .filter(change -> (toOne ? change.size() : -change.size()) >= 0.5)
         .map(NodeStates.Change::feature)
         .toList();
-  }
-
-  /** Returns those that the organism gains, or else loses, whichever of the two 1 stands for. */
-  List<Integer> gained(int node, boolean gained) {
-    return changed(node, gained != losses);
   }
 
   /** Returns those changes with a sign before each, as in "+INH +RIF -tetM". */

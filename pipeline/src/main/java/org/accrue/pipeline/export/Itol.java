@@ -99,15 +99,15 @@ public final class Itol implements Exporter {
   private static void writeChanges(Annotated data, Writer out) throws IOException {
     IntFunction<String> colour = feature -> Palette.SERIES.get(feature % Palette.SERIES.size());
     line(out, "MAXIMUM_SIZE", "8");
-    line(out, "LEGEND_TITLE", "Now " + data.one + " (circle) or " + data.zero + " (square)");
+    line(out, "LEGEND_TITLE", "Gained (circle) or lost (square)");
     row(out, data, "LEGEND_SHAPES", feature -> "2");
     row(out, data, "LEGEND_COLORS", colour);
     row(out, data, "LEGEND_LABELS", data.features::get);
     line(out, "DATA");
     for (int node = 1; node < data.tree.size(); node++) {
-      List<Integer> gained = data.changed(node, true);
+      List<Integer> gained = data.gained(node, true);
       List<Integer> all =
-          Stream.concat(gained.stream(), data.changed(node, false).stream()).toList();
+          Stream.concat(gained.stream(), data.gained(node, false).stream()).toList();
       for (int at = 0; at < all.size(); at++) {
         line(
             out,

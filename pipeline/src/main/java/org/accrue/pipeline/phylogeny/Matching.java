@@ -1,11 +1,14 @@
 package org.accrue.pipeline.phylogeny;
 
+import static java.util.stream.Collectors.toSet;
 import static org.accrue.pipeline.input.Wording.count;
 import static org.accrue.pipeline.input.Wording.list;
 
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -197,11 +200,28 @@ final class Matching {
       if (table.withoutHits().isEmpty()) {
         continue;
       }
+      Set<String> listed = Set.copyOf(table.ids());
       List<String> unlisted =
-          Sets.difference(merger.names(), Set.copyOf(table.ids())).stream()
-              .sorted(Names::compare)
-              .toList();
-      if (profiles.selection().unlistedAbsent() != null) {
+          Sets.difference(merger.names(), listed).stream().sorted(Names::compare).toList();
+      Set<String> stems = table.ids().stream().map(Names::bareKey).collect(toSet());
+      boolean shared =
+          profiles.tables().stream()
+              .anyMatch(
+                  other ->
+                      !other.source().equals(table.source())
+                          && !Collections.disjoint(listed, other.ids()));
+      if (!unlisted.isEmpty()
+          && (!shared || unlisted.stream().map(Names::bareKey).anyMatch(stems::contains))) {
+        notices.accept(
+            new Notice(
+                Notice.Kind.DOUBTFUL_ROWS,
+                table.source()
+                    + " seems to spell ids otherwise than another table, so "
+                    + count(unlisted.size(), "sample")
+                    + " with no hit had to stay unknown: "
+                    + NearMisses.list(unlisted, table.ids())
+                    + ". Without a tree ids must be equal; --id-pattern can cut them down."));
+      } else if (profiles.selection().unlistedAbsent() != null) {
         addUnlisted(unlisted, "sample", table, profiles, merger, notices);
       } else if (!unlisted.isEmpty()) {
         notices.accept(
@@ -213,6 +233,29 @@ final class Matching {
                     + " with no hit as unknown. "
                     + CHOOSE_UNLISTED));
       }
+    }
+  }
+
+  private static void dropThoseWithOnlyAGroup(
+      Map<String, Profile> byId, Profiles profiles, Consumer<Notice> notices) {
+    if (profiles.tables().stream().noneMatch(Profiles.Rows::hasOnlyGroups)) {
+      return;
+    }
+    Set<String> bare = new TreeSet<>(Names::compare);
+    bare.addAll(Maps.filterValues(byId, Profile::isBlank).keySet());
+    profiles.tables().stream()
+        .filter(table -> !table.hasOnlyGroups())
+        .forEach(table -> table.ids().forEach(bare::remove));
+    if (!bare.isEmpty() && bare.size() < byId.size()) {
+      bare.forEach(byId::remove);
+      notices.accept(
+          new Notice(
+              Notice.Kind.UNMATCHED_ROWS,
+              "Left out "
+                  + count(bare.size(), "sample")
+                  + " with a group and no row of calls: "
+                  + list(bare)
+                  + "."));
     }
   }
 
@@ -241,6 +284,7 @@ final class Matching {
     }
     addUnlistedSamples(profiles, merger, notices);
     Map<String, Profile> byId = merger.finish(notices);
+    dropThoseWithOnlyAGroup(byId, profiles, notices);
     excluded.report(notices);
     if (samples.isEmpty() && byId.isEmpty()) {
       throw new InputException("--exclude leaves no sample.", "Exclude fewer.");

@@ -162,7 +162,7 @@ class ExportCommandTest {
     Files.writeString(dir.resolve("four.csv"), "id,x,y\nA,0,1\nB,1,1\nC,1,1\nD,1,0\n");
     run("infer --tree four.nwk --profiles four.csv --losses --tip-error none --time-unit year --sweeps 100 --out shed")
         .succeeds();
-    for (String target : List.of("nexus", "auspice", "microreact")) {
+    for (String target : List.of("nexus", "auspice", "microreact", "itol")) {
       run("export shed --to " + target + " --out shed-" + target).succeeds();
     }
     assertThat(dir.resolve("shed-nexus/tree.nex"))
@@ -174,6 +174,10 @@ class ExportCommandTest {
         .contains("\"-x\"")
         .doesNotContain("+x");
     assertThat(dir.resolve("shed-microreact/metadata.csv")).content().contains(",lost x");
+    assertThat(dir.resolve("shed-itol/gains.txt"))
+        .content()
+        .contains("\nA\t1\t")
+        .doesNotContain("\nA\t2\t");
     assertThat(dir.resolve("shed/report.html"))
         .content()
         .contains(

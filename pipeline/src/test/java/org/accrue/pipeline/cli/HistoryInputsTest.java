@@ -57,6 +57,28 @@ class HistoryInputsTest {
   }
 
   @Test
+  void idsThatAreSpeltAnotherWayAreNotTakenToHaveNoHit() throws IOException {
+    write("amr.tsv", Files.readString(dir.resolve("amr.tsv")).replace("\nA\t", "\nA.fasta\t"));
+    assertThat(
+            infer("--profiles amr.tsv --profiles calls.csv --unlisted absent --no-report")
+                .succeeds()
+                .err())
+        .contains("seems to spell ids otherwise")
+        .doesNotContain("having none of its features");
+  }
+
+  @Test
+  void aTableOfGroupsDoesNotBringBackWhatWhereLeftOut() {
+    assertThat(
+            infer(
+                    "--profiles calls.csv --where x=1 --features x,y --profiles sites.csv --group site --no-report")
+                .succeeds()
+                .err())
+        .contains("Left out 4 samples with a group and no row of calls");
+    assertThat(Results.summary(dir.resolve("fit")).get("observations").getAsInt()).isEqualTo(3);
+  }
+
+  @Test
   void onlyATableOfGroupsMayLackAColumnOfWhere() throws IOException {
     write("more.csv", "id,site,z\nA,p,1\nB,p,0\nC,q,1\n");
     infer("--profiles amr.tsv --where Type=AMR --profiles more.csv --group site")
@@ -80,7 +102,7 @@ class HistoryInputsTest {
     String options = "--profiles calls.csv --profiles sites.csv --group site --no-report";
     assertThat(infer(options).succeeds().err()).contains("The group NA, in 2 rows", "ND (1)");
     assertThat(infer(options + " --missing NA,ND").succeeds().err())
-        .contains("Groups: AS (2), EU (2). The group of 3 samples")
+        .contains("kept as groups: ND.", "ND (1). The group of 2 samples")
         .doesNotContain("The group NA");
   }
 

@@ -151,6 +151,24 @@ trees,data/trees.nwk,data/profiles.tsv;data/more.tsv,,group=A,group=B,2,1,100,,2
   }
 
   @Test
+  void aReportKeepsTheNameThatIsItsSamplesId() throws Exception {
+    String header = "Element symbol\tElement name\tScope\tType\tSubtype\tClass\tSubclass\tMethod\n";
+    scratch.write("S'1#7.tsv", header + "blaTEM\tn\tcore\tAMR\tAMR\tB\tB\tEXACTX\n");
+    Files.createSymbolicLink(
+        scratch.resolve("S2.tsv"),
+        scratch.write("amr.tsv", header + "tetM\tn\tcore\tAMR\tAMR\tB\tB\tEXACTX\n"));
+    scratch.write("tree.nwk", "('S''1#7':1,S2:1);");
+    scratch.write("sheet.csv", "sample,tree,profiles\nlinked,tree.nwk,S'1#7.tsv;S2.tsv\n");
+    nextflow("--input", "sheet.csv", "--model", "1").succeeds();
+    assertThat(
+            Results.summary(scratch.resolve("results/linked"))
+                .getAsJsonObject("counts")
+                .get("matched")
+                .getAsInt())
+        .isEqualTo(2);
+  }
+
+  @Test
   void aMisspeltParameterOrColumnIsRefusedBeforeAnyTask() throws Exception {
     scratch.write("sheet.csv", "sample,tree,metod\na,tree.nwk,paper\n");
     assertThat(nextflow("--input", "sheet.csv", "--bootstrp", "9"))

@@ -33,9 +33,6 @@ final class FeatureTable implements NamedCalls {
   /** The column of groups, or -1. */
   private final int groups;
 
-  /** The words of {@code --missing}. */
-  private final List<String> missing;
-
   private final List<String> names = new ArrayList<>();
   private final List<String> unknownNames = new ArrayList<>();
 
@@ -53,7 +50,7 @@ final class FeatureTable implements NamedCalls {
       TableOptions options,
       Consumer<Notice> notices) {
     this.groups = groups;
-    missing = options.missing;
+
     this.tool = shape.tool();
     this.table = table;
     this.cells = cells;
@@ -76,7 +73,7 @@ final class FeatureTable implements NamedCalls {
                 unknownNames);
     checkColumns();
     if (groups >= 0) {
-      GroupColumn.warnOfCode(table, groups, missing, notices);
+      GroupColumn.warnOfWords(table, groups, options.missing, notices);
     }
     if (options.features.isEmpty() && shape.columns().isEmpty()) {
       try {
@@ -250,7 +247,7 @@ final class FeatureTable implements NamedCalls {
           new Profile(
               Pattern.of(new String(pattern)),
               probabilities,
-              groups < 0 ? "" : GroupColumn.label(row.cell(groups), missing)));
+              groups < 0 ? "" : GroupColumn.label(row.cell(groups))));
       if (table.idColumn() >= 0) {
         ids.add(row.cell(table.idColumn()));
       }

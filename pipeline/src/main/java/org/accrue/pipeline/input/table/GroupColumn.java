@@ -33,20 +33,36 @@ final class GroupColumn {
    * Returns a cell as the name of a group, or empty if it says that there is none. Spellings that
    * look the same are one name.
    */
-  static String label(String cell, List<String> missing) {
+  static String label(String cell) {
     return UNKNOWN.contains(cell.toLowerCase(Locale.ROOT))
-            || missing.stream().anyMatch(cell::equalsIgnoreCase)
         ? ""
         : Normalizer.normalize(
             CharMatcher.whitespace().collapseFrom(cell, ' '), Normalizer.Form.NFC);
   }
 
-  /** Among codes of two letters, NA may be North America or Namibia. */
-  static void warnOfCode(Table table, int column, List<String> missing, Consumer<Notice> notices) {
+  /** Warns of words that could name a group or say that there is none. */
+  static void warnOfWords(Table table, int column, List<String> missing, Consumer<Notice> notices) {
     List<String> cells = table.rows().stream().map(row -> row.cell(column)).toList();
+    // The words of --missing are those of calls, and I or 9 may well be a clade too.
+    List<String> kept =
+        cells.stream()
+            .distinct()
+            .filter(
+                cell -> !label(cell).isEmpty() && missing.stream().anyMatch(cell::equalsIgnoreCase))
+            .toList();
+    if (!kept.isEmpty()) {
+      notices.accept(
+          new Notice(
+              Notice.Kind.DOUBTFUL_GROUPS,
+              table.source()
+                  + ": These are in --missing, but were kept as groups: "
+                  + Wording.list(kept)
+                  + ". Leave the cell of an unknown group blank."));
+    }
+    // Among codes of two letters, NA may be North America or Namibia.
     if (cells.contains("NA")
         && !missing.contains("NA")
-        && cells.stream().allMatch(cell -> label(cell, missing).matches("([A-Z]{2})?"))) {
+        && cells.stream().allMatch(cell -> label(cell).matches("([A-Z]{2})?"))) {
       notices.accept(
           new Notice(
               Notice.Kind.DOUBTFUL_GROUPS,

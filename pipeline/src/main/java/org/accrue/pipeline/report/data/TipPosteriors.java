@@ -6,6 +6,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.accrue.pipeline.format.PhyloXmlWriter;
@@ -23,6 +24,8 @@ final class TipPosteriors {
     present = new float[results.features()][tree.size()];
     try (InputStream in = new BufferedInputStream(Files.newInputStream(results.path(FILE)))) {
       read(Xml.factory().createXMLStreamReader(in), tree);
+    } catch (NoSuchFileException e) {
+      throw results.damaged(FILE, "The file is missing.");
     } catch (XMLStreamException | IllegalArgumentException | IndexOutOfBoundsException e) {
       throw results.damaged(FILE, "It does not give a probability for each node of tree.nwk.");
     }

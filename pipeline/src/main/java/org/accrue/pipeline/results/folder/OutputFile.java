@@ -58,6 +58,7 @@ public final class OutputFile {
       try (Writer writer = Files.newBufferedWriter(draft)) {
         content.writeTo(writer);
       }
+      FileTrees.sync(draft);
       FileTrees.move(draft, target);
     } finally {
       Files.deleteIfExists(draft);
