@@ -65,4 +65,33 @@ class ClinicExampleTest {
                 "data-packed=\"[^\"]*\"|(?s)<script>.*</script>|SHA-256 <code>\\w+", ""))
         .doesNotContainPattern("\\de-\\d");
   }
+
+  @Test
+  void itsMirrorImageIsDescribedInTermsOfLoss() throws IOException {
+    Files.writeString(
+        dir.resolve("mirror.tsv"),
+        Files.readString(CLINIC.resolve("profiles.tsv"))
+            .replace("\t0", "\t#")
+            .replace("\t1", "\t0")
+            .replace("\t#", "\t1"));
+    Files.copy(CLINIC.resolve("tree.nwk"), dir.resolve("tree.nwk"));
+    Run run =
+        Run.in(
+                dir,
+                Results.words(
+                    "infer --tree tree.nwk --profiles mirror.tsv --losses --reversible Bexamycin --group group --sweeps 400 --out fit"))
+            .succeeds();
+    assertThat(run.out())
+        .contains(
+            "lacking one changes the rate of losing",
+            "Avrocin and Corvalin: faster",
+            "rates of loss");
+    assertThat(dir.resolve("fit/report.html"))
+        .content()
+        .contains(
+            "starts with every feature and regains nothing",
+            "lacking one feature changes",
+            "has lost none yet")
+        .doesNotContain("having one");
+  }
 }

@@ -147,6 +147,13 @@ class FitCommandsTest {
   }
 
   @Test
+  void theToyExampleHoldsOnlyPairsAsHyperLauRequires() throws IOException {
+    assertThat(Files.readAllLines(Path.of("../examples/toy/pairs.txt")))
+        .isNotEmpty()
+        .allMatch(line -> line.matches("[01?]{3} [01?]{3}"));
+  }
+
+  @Test
   void hyperLauFilesHaveItsLayoutAndTheFitsNumbers() throws IOException {
     run("hyperlau toy.txt x --bootstrap 3 --model -1 --seed 2").succeeds();
     Run.withInput(

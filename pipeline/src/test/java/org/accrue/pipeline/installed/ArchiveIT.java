@@ -72,6 +72,11 @@ class ArchiveIT {
 
   @Test
   void runsThroughALinkFromAFolderWithAnAwkwardName() throws Exception {
+    // As on older macOS, whose readlink has no -f.
+    Path readlink = scratch.launcher().resolveSibling("readlink");
+    Files.writeString(
+        readlink, "#!/bin/sh\ncase $1 in -[a-z]*) exit 1 ;; esac\ncommand -p readlink \"$@\"\n");
+    assertThat(readlink.toFile().setExecutable(true)).isTrue();
     Path tree = home.resolve("examples/simulated/tree.xml");
     assertThat(scratch.run(accrue, "prune", "--tree", tree, "--out=a b").succeeds().out())
         .startsWith("Kept ");

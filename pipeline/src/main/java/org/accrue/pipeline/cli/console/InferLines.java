@@ -65,7 +65,9 @@ public final class InferLines {
     lines.add(
         links.isEmpty()
             ? "No link between features is firm."
-            : "Firm links, where having one changes the rate of gaining the other:");
+            : order.isOfLosses()
+                ? "Firm links, where lacking one changes the rate of losing the other:"
+                : "Firm links, where having one changes the rate of gaining the other:");
     for (Inference.FirmLink link : links.subList(0, Math.min(MOST_LINKS, links.size()))) {
       lines.add(
           "  "
@@ -82,7 +84,7 @@ public final class InferLines {
       lines.add("  and " + (links.size() - MOST_LINKS) + " more, in links.tsv");
     }
     addLosses(inference, names, order.isOfLosses() ? "regains" : "losses", lines);
-    addGroups(inference, names, lines);
+    addGroups(inference, names, order.isOfLosses() ? "loss" : "gain", lines);
     double[] shares = inference.treeShares();
     if (shares.length > 0) {
       lines.add(TreesFigure.sentence(shares));
@@ -123,7 +125,8 @@ public final class InferLines {
         + ")";
   }
 
-  private static void addGroups(Inference inference, List<String> names, List<String> lines) {
+  private static void addGroups(
+      Inference inference, List<String> names, String noun, List<String> lines) {
     if (inference.groups().isEmpty()) {
       return;
     }
@@ -134,7 +137,9 @@ public final class InferLines {
             ? "No group firmly differs from " + reference + "."
             : "The order above is that of "
                 + reference
-                + ". Firm differences from its rates of gain:");
+                + ". Firm differences from its rates of "
+                + noun
+                + ":");
     for (Inference.FirmDifference one : firm.subList(0, Math.min(MOST_LINKS, firm.size()))) {
       lines.add(
           "  "

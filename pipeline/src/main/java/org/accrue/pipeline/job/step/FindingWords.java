@@ -111,14 +111,14 @@ public final class FindingWords {
                       pairs("the link between ", open.links()))
                   .filter(part -> !part.isEmpty())
                   .collect(joining(", or on "))
-              + ". Those numbers may change with the seed; precedence.tsv and links.tsv give each one's error. A larger --sweeps helps.");
+              + ". Those numbers may change with the seed; precedence.tsv and links.tsv give each one's error. A larger --sweeps usually helps.");
     } else if (finding instanceof Finding.UnsettledRates open) {
       return new Notice(
           Notice.Kind.UNSETTLED_SEARCH,
           "The chains have not settled on the loss rate of"
               + (groups.isEmpty() ? ": " : ", or a group's effect on: ")
               + Wording.list(names(open.features()))
-              + ". Those numbers may change with the seed. A larger --sweeps helps.");
+              + ". Those numbers may change with the seed. A larger --sweeps usually helps.");
     } else if (finding instanceof Finding.Lost lost) {
       return onLosses(names(lost.features()));
     } else if (finding instanceof Finding.Saturated churning) {

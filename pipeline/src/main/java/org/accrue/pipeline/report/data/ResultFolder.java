@@ -145,6 +145,11 @@ public final class ResultFolder {
     return losses ? "lost" : "gained";
   }
 
+  /** Returns the state in which a feature acts on others: "having", or "lacking". */
+  public String having() {
+    return losses ? "lacking" : "having";
+  }
+
   /** Returns what happens when that is undone: "lost", or "regained". */
   public String lost() {
     return losses ? "regained" : "lost";

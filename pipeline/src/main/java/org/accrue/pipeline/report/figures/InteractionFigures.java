@@ -104,7 +104,9 @@ public final class InteractionFigures {
             "Base rates",
             "How fast each feature is "
                 + results.gained()
-                + " by a lineage that has none yet, against the geometric mean of all.");
+                + " by a lineage that has "
+                + results.gained()
+                + " none yet, against the geometric mean of all.");
   }
 
   private Figure pairwise() {

@@ -134,7 +134,9 @@ public final class LinkNetwork {
     return svg.figure(
         "links",
         "The links",
-        "A line means that having one feature changes how fast the other is "
+        "A line means that "
+            + results.having()
+            + " one feature changes how fast the other is "
             + results.gained()
             + ", and its number is the probability of that. It does not say which acts on which, and a cause that they share would look the same."
             + (links.size() < likely

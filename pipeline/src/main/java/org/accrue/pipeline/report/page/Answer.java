@@ -57,6 +57,8 @@ final class Answer {
     Ordering.FullPath best = paths.get(0);
     List<Integer> order = best.features();
     facts.put("gained", results.gained());
+    facts.put("start", results.isOfLosses() ? "every feature" : "nothing");
+    facts.put("undoes", results.isOfLosses() ? "regains" : "loses");
     facts.put("order", results.names(order.subList(0, Math.min(LONGEST_PATH, order.size()))));
     facts.put("rest", order.size() > LONGEST_PATH ? Words.whole(order.size() - LONGEST_PATH) : "");
     facts.put("probability", Words.probability(best.probability()));

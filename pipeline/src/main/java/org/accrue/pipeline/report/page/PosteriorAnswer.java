@@ -24,7 +24,9 @@ public final class PosteriorAnswer {
     List<Links.Row> links = new Links(results).firm();
     if (!links.isEmpty()) {
       page.table(
-          "Firm links: having one feature changes the rate at which the other is "
+          "Firm links: "
+              + results.having()
+              + " one feature changes the rate at which the other is "
               + results.gained()
               + ". Each has a probability of at least "
               + Firmness.LIKELY_LINK

@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordedEvent;
+import jdk.jfr.consumer.RecordingFile;
 import org.accrue.pipeline.results.summary.Keys;
 import org.accrue.pipeline.results.summary.RunSummary;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,6 +63,24 @@ class StagedFolderTest {
     }
     assertThat(content()).containsOnlyKeys("a.tsv", "figures/x.svg", "summary.json");
     assertThat(out.resolve("summary.json")).content().contains("figures/x.svg");
+  }
+
+  @Test
+  void everyFileReachesTheDiskBeforeTheFolderDoes() throws IOException {
+    Path events = directory.resolve("events.jfr");
+    try (Recording recording = new Recording()) {
+      recording.enable("jdk.FileForce").withThreshold(Duration.ZERO);
+      recording.start();
+      write(false, List.of(), "new", "a.tsv", "figures/x.svg");
+      recording.dump(events);
+    }
+    List<String> synced =
+        RecordingFile.readAllEvents(events).stream()
+            .sorted(Comparator.comparing(RecordedEvent::getStartTime))
+            .map(event -> Path.of(event.getString("path")).normalize().getFileName().toString())
+            .toList();
+    assertThat(synced).endsWith("out");
+    assertThat(synced.subList(0, synced.indexOf("out"))).contains("a.tsv", "x.svg", "summary.json");
   }
 
   @Test
