@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.math.Stats;
 import java.util.Arrays;
-import org.apache.commons.math3.special.Erf;
 
 /**
  * How well some chains have explored one quantity, after Vehtari, Gelman, Simpson, Carpenter and
@@ -32,17 +31,13 @@ public record Mixing(double rhat, double ess, double error) {
   public static Mixing of(double[][] chains) {
     int half = chains[0].length / 2;
     double[] values = joined(chains);
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    if (sorted[0] == sorted[sorted.length - 1]) {
+    Ranks ranks = new Ranks(values);
+    if (ranks.areAllTied()) {
       return new Mixing(1, values.length, 0);
     }
-    double median = (sorted[sorted.length / 2 - 1] + sorted[sorted.length / 2]) / 2;
-    double[] folded = values.clone();
-    Arrays.setAll(folded, at -> Math.abs(values[at] - median));
-    Halves bulk = new Halves(normalScores(values), half);
+    Halves bulk = new Halves(ranks.ofValues(), half);
     Halves raw = new Halves(values, half);
-    double rhat = Math.max(bulk.rhat(), new Halves(normalScores(folded), half).rhat());
+    double rhat = Math.max(bulk.rhat(), new Halves(ranks.ofDistances(), half).rhat());
     return new Mixing(rhat, bulk.ess(), Math.sqrt(raw.pooled / raw.ess()));
   }
 
@@ -127,28 +122,6 @@ public record Mixing(double rhat, double ess, double error) {
 
   private double shortfall(double mostError) {
     return Math.max(chainsAgree() ? 0 : 1.5, error * error / (mostError * mostError));
-  }
-
-  /** Replaces each value by the normal quantile of its rank. Ties share their mean rank. */
-  private static double[] normalScores(double[] values) {
-    double[] distinct = values.clone();
-    Arrays.sort(distinct);
-    double[] scores = new double[values.length];
-    int count = 0;
-    for (int first = 0, end; first < values.length; first = end) {
-      end = first + 1;
-      while (end < values.length && Double.compare(distinct[end], distinct[first]) == 0) {
-        end++;
-      }
-      double share = ((first + end + 1) / 2.0 - 0.375) / (values.length + 0.25);
-      scores[count] = Math.sqrt(2) * Erf.erfInv(2 * share - 1);
-      distinct[count++] = distinct[first];
-    }
-    double[] normal = new double[values.length];
-    for (int at = 0; at < values.length; at++) {
-      normal[at] = scores[Arrays.binarySearch(distinct, 0, count, values[at])];
-    }
-    return normal;
   }
 
   /** Half chains laid end to end, each centred on its own mean. */

@@ -1,5 +1,6 @@
 package org.accrue.fitter.posterior;
 
+import com.google.common.primitives.Doubles;
 import java.util.BitSet;
 import org.accrue.fitter.history.chain.Draw;
 import org.accrue.fitter.runtime.KeyedRandom;
@@ -87,10 +88,10 @@ final class DrawOrder {
   /** Returns the features in the order in which one random walk gains them. */
   int[] walk(KeyedRandom random) {
     int[] order = new int[features];
-    double[] next = start();
+    OrderWalk walk = new OrderWalk(base, factors);
+    walk.restart();
     for (int step = 0; step < features; step++) {
-      order[step] = random.choose(next, 1);
-      gain(order[step], next, next);
+      order[step] = walk.gain(walk.choose(random));
     }
     return order;
   }
@@ -144,31 +145,37 @@ final class DrawOrder {
 
   /** Adds the estimates of so many walks: precedence by first and second, and steps by step. */
   void sample(int walks, KeyedRandom random, double[][] before, double[][] steps) {
-    // By the feature that was gained and each other, Σ of the other's share of their two rates.
-    double[][] others = new double[features][features];
-    int[][] firsts = new int[features][features];
-    for (int walk = 0; walk < walks; walk++) {
-      double[] next = start();
+    // By the feature that was gained and each absent one, Σ of its share of their two rates less ½.
+    double[][] leads = new double[features][features];
+    OrderWalk walk = new OrderWalk(base, factors);
+    for (int count = 0; count < walks; count++) {
+      walk.restart();
       for (int step = 0; step < features; step++) {
-        add(1.0 / walks, next, steps[step]);
-        int feature = random.choose(next, 1);
-        double own = next[feature];
-        double[] shares = others[feature];
-        int[] counts = firsts[feature];
-        for (int other = 0; other < shares.length; other++) {
-          shares[other] += next[other] / (next[other] + own);
-        }
-        for (int other = 0; other < counts.length; other++) {
-          counts[other] += (int) (-Double.doubleToRawLongBits(next[other]) >>> 63);
-        }
-        gain(feature, next, next);
+        int place = walk.choose(random);
+        tally(
+            walk,
+            walk.rates[place],
+            1 / (walk.total * walks),
+            steps[step],
+            leads[walk.absent[place]]);
+        walk.gain(place);
       }
     }
     for (int first = 0; first < features; first++) {
       for (int second = 0; second < features; second++) {
         before[first][second] =
-            (firsts[first][second] - others[first][second] + others[second][first]) / walks;
+            Doubles.constrainToRange(
+                0.5 + (leads[first][second] - leads[second][first]) / walks, 0, 1);
       }
+    }
+  }
+
+  private static void tally(
+      OrderWalk walk, double own, double weight, double[] step, double[] leads) {
+    for (int at = 0; at < walk.count; at++) {
+      double rate = walk.rates[at];
+      step[walk.absent[at]] += weight * rate;
+      leads[walk.absent[at]] += own / (own + rate) - 0.5;
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.accrue.fitter.history.chain.Draw;
 import org.accrue.fitter.pattern.Pattern;
@@ -112,28 +113,12 @@ final class FluxDraws {
         workers.map("Summarising", draws.size(), at -> visits(draws.get(at), at, hashes));
     List<DrawOrder> orders = draws.stream().map(DrawOrder::of).toList();
     Map<Transition, float[]> columns = new HashMap<>();
-    for (int state = 0; state < hashes.length; state++) {
-      Workers.stopIfInterrupted();
-      BitSet members = states.get(state);
-      List<double[]> next = orders.stream().map(order -> order.nextFrom(members)).toList();
-      for (int feature = members.nextClearBit(0);
-          feature < features;
-          feature = members.nextClearBit(feature + 1)) {
-        float[] column = new float[draws.size()];
-        double probability = 0;
-        double flux = 0;
-        for (int at = 0; at < column.length; at++) {
-          column[at] = (float) (passing.get(at)[state] * next.get(at)[feature]);
-          probability += next.get(at)[feature] / column.length;
-          flux += (double) column[at] / column.length;
-        }
-        if (flux >= threshold) {
-          columns.put(
-              new Transition(Pattern.ofState(features, members), feature, probability, flux),
-              column);
-        }
-      }
-    }
+    workers
+        .map(
+            "Summarising",
+            hashes.length,
+            state -> leaving(states.get(state), orders, draw -> passing.get(draw)[state]))
+        .forEach(columns::putAll);
     transitions.addAll(columns.keySet());
     sort();
     List<float[]> rows =
@@ -145,6 +130,30 @@ final class FluxDraws {
       }
     }
     return rows;
+  }
+
+  /** Returns the heavier edges out of a state, each with its flux under every draw. */
+  private Map<Transition, float[]> leaving(
+      BitSet state, List<DrawOrder> orders, IntToDoubleFunction passing) {
+    List<double[]> next = orders.stream().map(order -> order.nextFrom(state)).toList();
+    Map<Transition, float[]> columns = new HashMap<>();
+    for (int feature = state.nextClearBit(0);
+        feature < features;
+        feature = state.nextClearBit(feature + 1)) {
+      float[] column = new float[orders.size()];
+      double probability = 0;
+      double flux = 0;
+      for (int at = 0; at < column.length; at++) {
+        column[at] = (float) (passing.applyAsDouble(at) * next.get(at)[feature]);
+        probability += next.get(at)[feature] / column.length;
+        flux += (double) column[at] / column.length;
+      }
+      if (flux >= threshold) {
+        columns.put(
+            new Transition(Pattern.ofState(features, state), feature, probability, flux), column);
+      }
+    }
+    return columns;
   }
 
   /**

@@ -1,11 +1,15 @@
 package org.accrue.fitter.posterior;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -34,6 +38,9 @@ public final class Posterior implements Estimates {
 
   private record Precedence(Spread spread, Mixing mixing) {}
 
+  /** An effect's spread, and the shares of draws in which it is above and below 0. */
+  private record EffectDraws(Spread spread, double positive, double negative) {}
+
   final Traces traces;
   final Workers workers;
   private final int features;
@@ -41,6 +48,7 @@ public final class Posterior implements Estimates {
   private final List<List<Spread>> steps;
   private final List<Link> links;
   private final List<Model.Effect> effects = new ArrayList<>();
+  private final Map<Integer, EffectDraws> effectDraws = new HashMap<>();
   private final Supplier<FluxDraws> fluxes;
   private final Supplier<List<Path>> paths;
 
@@ -70,16 +78,37 @@ public final class Posterior implements Estimates {
                     .toList());
     links = traces.byPair((first, second) -> Link.of(traces, first, second));
     List<Draw> all = traces.chains.stream().flatMap(chain -> chain.draws().stream()).toList();
-    for (Model.Effect effect :
-        Model.ofOrder(features, 2, new double[features * (features + 1)]).effects()) {
-      double mean = all.stream().mapToDouble(draw -> value(effect, draw)).average().orElseThrow();
-      effects.add(new Model.Effect(effect.given(), effect.feature(), mean));
+    List<Model.Effect> terms =
+        Model.ofOrder(features, 2, new double[features * (features + 1)]).effects();
+    List<EffectDraws> described =
+        workers.map("Summarising", terms.size(), at -> describe(terms.get(at)));
+    for (int at = 0; at < terms.size(); at++) {
+      Model.Effect term = terms.get(at);
+      effects.add(new Model.Effect(term.given(), term.feature(), described.get(at).spread.mean()));
+      effectDraws.put(parameter(term), described.get(at));
     }
     int kept = Math.min(SUBSET, all.size());
     List<Draw> subset =
         IntStream.range(0, kept).mapToObj(at -> all.get(at * all.size() / kept)).toList();
     fluxes = Suppliers.memoize(() -> new FluxDraws(all, subset, workers));
     paths = Suppliers.memoize(() -> MeanPaths.of(subset));
+  }
+
+  private EffectDraws describe(Model.Effect effect) {
+    double[] values = Doubles.concat(traces.of(draw -> value(effect, draw)));
+    return new EffectDraws(
+        Spread.of(values),
+        (double) Arrays.stream(values).filter(value -> value > 0).count() / values.length,
+        (double) Arrays.stream(values).filter(value -> value < 0).count() / values.length);
+  }
+
+  private EffectDraws drawsOf(Model.Effect effect) {
+    return requireNonNull(effectDraws.get(parameter(effect)));
+  }
+
+  /** Returns an effect's place among the parameters of a model of order 2. */
+  private int parameter(Model.Effect effect) {
+    return (effect.given().isEmpty() ? 0 : effect.given().get(0) + 1) * features + effect.feature();
   }
 
   private static Spread spread(double[][] values) {
@@ -170,7 +199,7 @@ public final class Posterior implements Estimates {
 
       @Override
       public Spread effect(int effect) {
-        return of(draw -> value(effects.get(effect), draw));
+        return drawsOf(effects.get(effect)).spread;
       }
     };
   }
@@ -202,7 +231,9 @@ public final class Posterior implements Estimates {
 
   /** Returns the probability that an interaction exists and has the sign of its mean. */
   public double signProbability(Model.Effect effect) {
-    return of(draw -> value(effect, draw) * effect.value() > 0 ? 1 : 0).mean();
+    return effect.value() == 0
+        ? 0
+        : effect.value() > 0 ? drawsOf(effect).positive : drawsOf(effect).negative;
   }
 
   /** Returns how well the chains explored the precedence of two different features. */
@@ -235,8 +266,7 @@ public final class Posterior implements Estimates {
   public Model meanModel() {
     double[] parameters = new double[features * (features + 1)];
     for (Model.Effect effect : effects) {
-      int term = effect.given().isEmpty() ? 0 : effect.given().get(0) + 1;
-      parameters[term * features + effect.feature()] = effect.value();
+      parameters[parameter(effect)] = effect.value();
     }
     return Model.ofOrder(features, 2, parameters);
   }
