@@ -39,12 +39,7 @@ final class OrderWalk {
 
   /** Draws the place in {@link #absent} of the next gain. */
   int choose(KeyedRandom random) {
-    double left = random.nextDouble() * total;
-    int place = 0;
-    while (place < count - 1 && (left -= rates[place]) >= 0) {
-      place++;
-    }
-    return place;
+    return random.choose(rates, count, total);
   }
 
   /** Gains the feature at a place, and returns it. */

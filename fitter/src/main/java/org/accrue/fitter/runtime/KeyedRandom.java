@@ -70,9 +70,14 @@ public final class KeyedRandom {
 
   /** Returns an index drawn in proportion to its weight; {@code total} is their positive sum. */
   public int choose(double[] weights, double total) {
+    return choose(weights, weights.length, total);
+  }
+
+  /** Does the same among the first {@code count} weights. */
+  public int choose(double[] weights, int count, double total) {
     double left = nextDouble() * total;
     int chosen = 0;
-    while (chosen < weights.length - 1 && (left -= weights[chosen]) >= 0) {
+    while (chosen < count - 1 && (left -= weights[chosen]) >= 0) {
       chosen++;
     }
     // Rounding can carry the draw past the last weight.

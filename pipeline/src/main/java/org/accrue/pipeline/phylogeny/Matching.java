@@ -200,18 +200,11 @@ final class Matching {
       if (table.withoutHits().isEmpty()) {
         continue;
       }
-      Set<String> listed = Set.copyOf(table.ids());
       List<String> unlisted =
-          Sets.difference(merger.names(), listed).stream().sorted(Names::compare).toList();
-      Set<String> stems = table.ids().stream().map(Names::bareKey).collect(toSet());
-      boolean shared =
-          profiles.tables().stream()
-              .anyMatch(
-                  other ->
-                      !other.source().equals(table.source())
-                          && !Collections.disjoint(listed, other.ids()));
-      if (!unlisted.isEmpty()
-          && (!shared || unlisted.stream().map(Names::bareKey).anyMatch(stems::contains))) {
+          Sets.difference(merger.names(), Set.copyOf(table.ids())).stream()
+              .sorted(Names::compare)
+              .toList();
+      if (!unlisted.isEmpty() && spellsIdsOtherwise(table, unlisted, profiles)) {
         notices.accept(
             new Notice(
                 Notice.Kind.DOUBTFUL_ROWS,
@@ -234,6 +227,19 @@ final class Matching {
                     + CHOOSE_UNLISTED));
       }
     }
+  }
+
+  /**
+   * Returns whether a table shares no id with another, or nearly has one of those that it lacks.
+   */
+  private static boolean spellsIdsOtherwise(
+      Profiles.Rows table, List<String> unlisted, Profiles profiles) {
+    Set<String> listed = Set.copyOf(table.ids());
+    Set<String> stems = listed.stream().map(Names::bareKey).collect(toSet());
+    return unlisted.stream().map(Names::bareKey).anyMatch(stems::contains)
+        || profiles.tables().stream()
+            .filter(other -> !other.source().equals(table.source()))
+            .allMatch(other -> Collections.disjoint(listed, other.ids()));
   }
 
   private static void dropThoseWithOnlyAGroup(

@@ -50,7 +50,6 @@ final class FeatureTable implements NamedCalls {
       TableOptions options,
       Consumer<Notice> notices) {
     this.groups = groups;
-
     this.tool = shape.tool();
     this.table = table;
     this.cells = cells;
